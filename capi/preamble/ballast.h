@@ -1,0 +1,1 @@
+#include "acb.h"

@@ -1,0 +1,3 @@
+#include <limits.h>
+#include "flint/flint.h"
+#include "flint/fmpz.h"

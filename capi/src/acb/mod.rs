@@ -1,0 +1,1 @@
+//! `acb.h`: complex balls.

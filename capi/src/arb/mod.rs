@@ -1,0 +1,1 @@
+//! `arb.h`: real balls.

@@ -1,0 +1,1 @@
+//! `arf.h`: floating-point numbers.

@@ -1,0 +1,1 @@
+//! `fmpz_extras.h`.

@@ -1,0 +1,37 @@
+//! Arb's C interface: one module for each header, holding no mathematics.
+//!
+//! Every function has the contract that Arb's manual gives it: pointers refer to initialised values,
+//! and an output may be the same object as an input. A wrapper therefore takes raw pointers, and
+//! either assigns a finished value (`*z = ...`) or goes through [`support::write`].
+#![allow(clippy::missing_safety_doc, reason = "the contract is the same for all, and stated above")]
+#![allow(unsafe_op_in_unsafe_fn, reason = "a wrapper is nothing but such operations")]
+#![allow(
+    clippy::too_many_arguments,
+    non_camel_case_types,
+    non_upper_case_globals,
+    reason = "Arb's interface"
+)]
+
+mod support;
+mod types;
+
+mod ballast;
+
+mod fmpz_extras;
+
+mod fmpr;
+
+mod mag;
+
+mod arf;
+
+mod arb;
+
+mod acb;
+
+/// What every module of wrappers imports.
+mod prelude {
+    pub use ::ballast::*;
+
+    pub use crate::{support::*, types::*};
+}

@@ -1,0 +1,31 @@
+//! The C names of the types. cbindgen copies these names into the headers, whose preambles define them.
+
+pub use std::ffi::{c_char, c_int};
+
+use ballast::{Acb, Arb, Arf, Int, Rational, Rng, Upper};
+pub use gmp_mpfr_sys::{gmp, mpfr};
+
+pub type slong = i64;
+pub type ulong = u64;
+pub type mp_limb_t = u64;
+pub type mp_size_t = i64;
+pub type mp_ptr = *mut u64;
+pub type mp_srcptr = *const u64;
+pub type mpz_srcptr = *const gmp::mpz_t;
+pub type mpfr_ptr = *mut mpfr::mpfr_t;
+pub type mpfr_srcptr = *const mpfr::mpfr_t;
+pub type mpfr_rnd_t = mpfr::rnd_t;
+
+pub type fmpz = Int;
+pub type fmpq = Rational;
+pub type flint_rand_s = Rng;
+
+pub type mag_ptr = *mut Upper;
+pub type mag_srcptr = *const Upper;
+pub type arf_rnd_t = c_int;
+pub type arf_ptr = *mut Arf;
+pub type arf_srcptr = *const Arf;
+pub type arb_ptr = *mut Arb;
+pub type arb_srcptr = *const Arb;
+pub type acb_ptr = *mut Acb;
+pub type acb_srcptr = *const Acb;

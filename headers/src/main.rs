@@ -1,0 +1,51 @@
+//! Writes `include/NAME.h` for each `capi/preamble/NAME.h`: the preamble, then cbindgen's
+//! declarations of the module `NAME` of `capi`. Run it from the project's root; an argument names
+//! another output folder.
+//!
+//! What follows a line `/* after the declarations */` in a preamble goes to the end of the header.
+
+use std::{env, error::Error, fs, path::Path};
+
+use cbindgen::{Builder, Config, DocumentationLength, DocumentationStyle, ItemType, Language};
+
+const SPLIT: &str = "/* after the declarations */\n";
+
+fn declarations(name: &str) -> Result<String, Box<dyn Error>> {
+    let folder = Path::new("capi/src").join(name);
+    let source = if folder.is_dir() { folder.join("mod.rs") } else { folder.with_extension("rs") };
+    let mut config = Config::default();
+    config.language = Language::C;
+    config.no_includes = true;
+    config.cpp_compat = true;
+    config.line_length = 160;
+    config.documentation_style = DocumentationStyle::C;
+    config.documentation_length = DocumentationLength::Full;
+    config.export.item_types = vec![ItemType::Functions];
+    let mut text = Vec::new();
+    Builder::new().with_config(config).with_src(source).generate()?.write(&mut text);
+    // A comment of one line stays on one line.
+    Ok(String::from_utf8(text)?.replace("/*\n ", "/* ").replace("\n */", " */"))
+}
+
+fn main() -> Result<(), Box<dyn Error>> {
+    let output = env::args().nth(1).unwrap_or_else(|| "include".into());
+    fs::create_dir_all(&output)?;
+    for entry in fs::read_dir("capi/preamble")? {
+        let path = entry?.path();
+        let name = path.file_stem().and_then(|stem| stem.to_str()).ok_or("unreadable file name")?;
+        let preamble = fs::read_to_string(&path)?;
+        let (before, after) = preamble.split_once(SPLIT).unwrap_or((&preamble, ""));
+        let guard = format!("{}_H", name.to_uppercase());
+        let header = format!(
+            "/* Ballast's {name}.h, under LGPL-3.0-or-later. Written by `make headers` from capi/. */\n\n\
+             #ifndef {guard}\n#define {guard}\n\n{}\n\n{}\n{after}\n#endif\n",
+            before.trim_end(),
+            declarations(name)?,
+        );
+        let target = Path::new(&output).join(format!("{name}.h"));
+        if fs::read_to_string(&target).ok().as_ref() != Some(&header) {
+            fs::write(target, header)?;
+        }
+    }
+    Ok(())
+}

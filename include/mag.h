@@ -1,0 +1,30 @@
+/* Ballast's mag.h, under LGPL-3.0-or-later. Written by `make headers` from capi/. */
+
+#ifndef MAG_H
+#define MAG_H
+
+#include <stdio.h>
+#include <math.h>
+#include "flint/flint.h"
+#include "flint/fmpz.h"
+#include "fmpz_extras.h"
+#include "fmpr.h"
+
+/* The value man * 2^(exp - MAG_BITS). With man = 0, it is zero if exp is, and otherwise infinite. */
+typedef struct { fmpz exp; mp_limb_t man; } mag_struct;
+typedef mag_struct mag_t[1];
+typedef mag_struct * mag_ptr;
+typedef const mag_struct * mag_srcptr;
+
+#define MAG_BITS 30
+#define MAG_EXP(x) ((x)->exp)
+#define MAG_EXPREF(x) (&(x)->exp)
+#define MAG_MAN(x) ((x)->man)
+
+#define LIMB_ONE ((mp_limb_t) 1)
+#define LIMB_ONES (~(mp_limb_t) 0)
+#define LIMB_TOP (LIMB_ONE << (FLINT_BITS - 1))
+
+
+
+#endif

@@ -1,0 +1,180 @@
+//! The complex ball type and its conversions.
+
+use std::{fmt, ops::Neg};
+
+use super::{Arb, Ball, Sign, complex_ops, dot, traits::Sealed};
+use crate::{Arf, Int, Lower, Round, Upper};
+
+/// A complex ball: a rectangle given by two real balls. Its arithmetic is in [`Ball`].
+///
+/// ```
+/// use ballast::{Acb, Ball};
+///
+/// let z = Acb::new(3, 4);
+/// assert_eq!(z.mul(z.conj(), 64), Acb::from(25));
+/// assert_eq!(z.abs(64), 5.into());
+/// ```
+#[repr(C)]
+#[derive(Default, PartialEq, Eq)]
+#[doc(alias = "acb_t")]
+pub struct Acb {
+    /// The real part.
+    pub re: Arb,
+    /// The imaginary part.
+    pub im: Arb,
+}
+
+const _: () = assert!(size_of::<Acb>() == 96);
+
+impl Acb {
+    /// The ball with these real and imaginary parts.
+    #[inline]
+    pub fn new(re: impl Into<Arb>, im: impl Into<Arb>) -> Acb {
+        Acb { re: re.into(), im: im.into() }
+    }
+
+    /// The imaginary unit.
+    pub fn i() -> Acb {
+        Acb::new(0, 1)
+    }
+
+    /// Exactly `self * i`.
+    pub fn mul_i(&self) -> Acb {
+        Acb::new(-&self.im, self.re.clone())
+    }
+
+    /// Exactly `self / i`.
+    pub fn div_i(&self) -> Acb {
+        Acb::new(self.im.clone(), -&self.re)
+    }
+
+    /// The absolute value.
+    pub fn abs(&self, prec: i64) -> Arb {
+        self.re.hypot(&self.im, prec)
+    }
+
+    /// An upper bound on the absolute value, with `prec` bits.
+    pub fn abs_upper_bound(&self, prec: i64) -> Arf {
+        norm_bound([self.re.abs_upper_bound(prec), self.im.abs_upper_bound(prec)], prec, Round::Up)
+    }
+
+    /// A lower bound on the absolute value, with `prec` bits.
+    pub fn abs_lower_bound(&self, prec: i64) -> Arf {
+        norm_bound([self.re.abs_lower_bound(prec), self.im.abs_lower_bound(prec)], prec, Round::Down)
+    }
+
+    /// The sign of the real part, or on the imaginary axis that of the imaginary part.
+    pub fn csgn(&self) -> Arb {
+        if self.re.is_zero() { self.im.signum() } else { self.re.signum() }
+    }
+}
+
+fn norm_bound([re, im]: [Arf; 2], prec: i64, round: Round) -> Arf {
+    if re.is_zero() || im.is_zero() {
+        return re.add(&im, prec, round);
+    }
+    Arf::build(|z| z.set_sum_of_squares(&re, &im, prec, round)).sqrt(prec, round)
+}
+
+impl Sealed for Acb {
+    #[inline]
+    fn multiply(&mut self, x: &Acb, y: &Acb, prec: i64) {
+        complex_ops::mul(self, x, y, prec);
+    }
+
+    #[inline]
+    fn multiply_add(&mut self, z: &Acb, x: &Acb, y: &Acb, sign: Sign, prec: i64) {
+        complex_ops::fma(self, z, x, y, sign, prec);
+    }
+
+    #[inline]
+    fn divide(&mut self, x: &Acb, y: &Acb, prec: i64) {
+        complex_ops::div(self, x, y, prec);
+    }
+
+    #[inline]
+    fn sum_products(
+        initial: Option<&Acb>,
+        sign: Sign,
+        pairs: &[(&Acb, &Acb)],
+        bounded: bool,
+        prec: i64,
+    ) -> Acb {
+        dot::complex(initial, sign, pairs, bounded, prec)
+    }
+}
+
+impl Ball for Acb {
+    const PARTS: usize = 2;
+
+    #[inline(always)]
+    fn part(&self, index: usize) -> &Arb {
+        if index == 0 { &self.re } else { &self.im }
+    }
+
+    #[inline(always)]
+    fn part_mut(&mut self, index: usize) -> &mut Arb {
+        if index == 0 { &mut self.re } else { &mut self.im }
+    }
+
+    fn abs_upper(&self) -> Upper {
+        self.re.abs_upper().hypot(&self.im.abs_upper())
+    }
+
+    fn abs_lower(&self) -> Lower {
+        self.re.abs_lower().hypot(&self.im.abs_lower())
+    }
+
+    fn recip(&self, prec: i64) -> Acb {
+        complex_ops::recip(self, prec)
+    }
+}
+
+impl Clone for Acb {
+    #[inline]
+    fn clone(&self) -> Acb {
+        Acb { re: self.re.clone(), im: self.im.clone() }
+    }
+
+    #[inline]
+    fn clone_from(&mut self, source: &Acb) {
+        self.re.clone_from(&source.re);
+        self.im.clone_from(&source.im);
+    }
+}
+
+macro_rules! from_real {
+    ($($real:ty),*) => {$(
+        /// The real number, with an imaginary part of exactly zero.
+        impl From<$real> for Acb {
+            #[inline]
+            fn from(x: $real) -> Acb {
+                Acb::new(x, Arb::zero())
+            }
+        }
+    )*};
+}
+from_real!(i32, i64, u64, usize, f64, &Int, Arf, Arb);
+
+impl Neg for Acb {
+    type Output = Acb;
+    #[inline]
+    fn neg(mut self) -> Acb {
+        self.negate();
+        self
+    }
+}
+
+impl Neg for &Acb {
+    type Output = Acb;
+    #[inline]
+    fn neg(self) -> Acb {
+        -self.clone()
+    }
+}
+
+impl fmt::Debug for Acb {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{:?} + {:?}i", self.re, self.im)
+    }
+}

@@ -1,0 +1,181 @@
+//! Real balls as intervals: endpoints, hulls, intersections, and the functions defined on endpoints.
+
+use super::{Arb, Ball};
+use crate::{Arf, Error, Int, Lower, PREC_EXACT, Result, Round, Upper, exact::MAX_BITS};
+
+impl Arb {
+    /// A ball that contains the interval from `low` to `high`; an error if `low > high`.
+    #[doc(alias = "arb_set_interval_arf")]
+    pub fn from_interval(low: &Arf, high: &Arf, prec: i64) -> Result<Arb> {
+        if low > high {
+            Err(Error::Domain("the endpoints are out of order"))
+        } else {
+            Ok(Arb::between(low, high, prec))
+        }
+    }
+
+    /// A ball that contains both numbers. Its radius is the larger distance to them, rounded up.
+    pub(crate) fn between(a: &Arf, b: &Arf, prec: i64) -> Arb {
+        if a.is_nan() || b.is_nan() {
+            return Arb::indeterminate();
+        }
+        if a.is_infinite() || b.is_infinite() {
+            return if a == b { a.clone().into() } else { Arb::around_zero(Upper::INFINITY) };
+        }
+        let mut mid = a.add(b, prec, Round::Down);
+        mid.scale_2exp(&Int::from(-1));
+        let distance = |end: &Arf| Upper::from(&end.sub(&mid, 30, Round::Up));
+        let rad = distance(a).max(distance(b));
+        Arb::new(mid, rad)
+    }
+
+    /// A ball that contains the interval between two bounds.
+    #[doc(alias = "arb_set_interval_mag")]
+    pub fn from_bounds(low: &Lower, high: &Upper, prec: i64) -> Arb {
+        Arb::between(&low.into(), &high.into(), prec)
+    }
+
+    /// Exactly the interval from 0 to `high`, or the whole line if that is infinite.
+    pub fn from_zero_to(high: &Upper) -> Arb {
+        let half = high.mul_2exp(-1);
+        Arb::new(if half.is_finite() { Arf::from(&half) } else { Arf::ZERO }, half)
+    }
+
+    fn endpoint(&self, upper: bool, prec: i64) -> Arf {
+        if self.rad.is_infinite() && !self.mid.is_nan() {
+            return Arf::infinity(!upper);
+        }
+        let rad = Arf::from(&self.rad);
+        if upper { self.mid.add(&rad, prec, Round::Ceil) } else { self.mid.sub(&rad, prec, Round::Floor) }
+    }
+
+    /// The lower endpoint, rounded down; NaN for a NaN midpoint.
+    #[doc(alias = "arb_get_lbound_arf")]
+    pub fn lower_bound(&self, prec: i64) -> Arf {
+        self.endpoint(false, prec)
+    }
+
+    /// The upper endpoint, rounded up; NaN for a NaN midpoint.
+    #[doc(alias = "arb_get_ubound_arf")]
+    pub fn upper_bound(&self, prec: i64) -> Arf {
+        self.endpoint(true, prec)
+    }
+
+    /// The largest absolute value, rounded up; NaN for a NaN midpoint.
+    #[doc(alias = "arb_get_abs_ubound_arf")]
+    pub fn abs_upper_bound(&self, prec: i64) -> Arf {
+        self.endpoint(!self.mid.is_negative(), prec).abs()
+    }
+
+    /// The smallest absolute value, rounded down; NaN for a NaN midpoint.
+    #[doc(alias = "arb_get_abs_lbound_arf")]
+    pub fn abs_lower_bound(&self, prec: i64) -> Arf {
+        if self.contains_zero() && !self.mid.is_nan() {
+            Arf::ZERO
+        } else {
+            self.endpoint(self.mid.is_negative(), prec).abs()
+        }
+    }
+
+    /// A lower bound on the value if that is positive, and otherwise 0.
+    #[doc(alias = "arb_get_mag_lower_nonnegative")]
+    pub fn nonnegative_lower(&self) -> Lower {
+        if self.mid.is_negative() { Lower::ZERO } else { self.abs_lower() }
+    }
+
+    /// The `(a, b, e)` for which this is exactly the interval from `a * 2^e` to `b * 2^e`, with `a`
+    /// or `b` odd unless all are 0. An error if it is not finite or they would have over 2^36 bits.
+    #[doc(alias = "arb_get_interval_fmpz_2exp")]
+    pub fn to_int_interval(&self) -> Result<(Int, Int, Int)> {
+        if !self.is_finite() {
+            return Err(Error::NotFinite);
+        }
+        if !self.mid.is_zero()
+            && !self.rad.is_zero()
+            && self.mid.exponent().gap(self.rad.exponent()).abs() > MAX_BITS
+        {
+            return Err(Error::TooLarge);
+        }
+        let ends = [self.lower_bound(PREC_EXACT), self.upper_bound(PREC_EXACT)];
+        let exp = ends.iter().filter(|end| !end.is_zero()).map(Arf::lowest_bit).min().unwrap_or_default();
+        let [low, high] = ends.map(|end| end.mul_2exp(-&exp).to_int(Round::Down));
+        Ok((low?, high?, exp))
+    }
+
+    /// The precision for endpoints that are then rounded to a ball of `prec` bits.
+    fn endpoint_precision(prec: i64) -> i64 {
+        prec.saturating_add(30)
+    }
+
+    /// The ball between one choice among the lower endpoints and one among the upper ones.
+    fn combine(&self, other: &Arb, picks: [for<'a> fn(&'a Arf, &'a Arf) -> &'a Arf; 2], prec: i64) -> Arb {
+        let working = Arb::endpoint_precision(prec);
+        let end = |upper: bool| {
+            picks[usize::from(upper)](&self.endpoint(upper, working), &other.endpoint(upper, working)).clone()
+        };
+        Arb::between(&end(false), &end(true), prec)
+    }
+
+    pub(super) fn hull(&self, other: &Arb, prec: i64) -> Arb {
+        self.combine(other, [Arf::min, Arf::max], prec)
+    }
+
+    /// A ball that contains the common points, if there are any.
+    pub fn intersection(&self, other: &Arb, prec: i64) -> Option<Arb> {
+        self.overlaps(other).then(|| self.combine(other, [Arf::max, Arf::min], prec))
+    }
+
+    /// The smaller of two numbers.
+    pub fn min(&self, other: &Arb, prec: i64) -> Arb {
+        if self.certainly_le(other) {
+            self.rounded(prec)
+        } else if other.certainly_le(self) {
+            other.rounded(prec)
+        } else {
+            self.combine(other, [Arf::min, Arf::min], prec)
+        }
+    }
+
+    /// The larger of two numbers.
+    pub fn max(&self, other: &Arb, prec: i64) -> Arb {
+        -(-self).min(&-other, prec)
+    }
+
+    /// A ball without negative points that contains all of this one's others; 0 if there are none.
+    pub fn nonnegative_part(&self) -> Arb {
+        if self.is_nonnegative() || self.mid.is_nan() {
+            return self.clone();
+        }
+        Arb::from_zero_to(&self.upper_bound(30).max(&Arf::ZERO).into())
+    }
+
+    fn round_to_integer(&self, round: Round, prec: i64) -> Arb {
+        if !self.is_finite() {
+            return Arb::indeterminate();
+        }
+        let working = Arb::endpoint_precision(prec.max(self.mid.bits()));
+        let end = |upper| self.endpoint(upper, working).round_to_integer(round);
+        Arb::between(&end(false), &end(true), prec)
+    }
+
+    /// The floor; indeterminate unless this is finite.
+    pub fn floor(&self, prec: i64) -> Arb {
+        self.round_to_integer(Round::Floor, prec)
+    }
+
+    /// The ceiling; indeterminate unless this is finite.
+    pub fn ceil(&self, prec: i64) -> Arb {
+        self.round_to_integer(Round::Ceil, prec)
+    }
+
+    /// This ball with 16 bits of midpoint beyond those that are right.
+    pub(super) fn without_noise(&self) -> Arb {
+        if self.rad.is_zero() || self.mid.is_special() {
+            return self.clone();
+        }
+        match self.rel_accuracy_bits() {
+            ..-16 => Arb::around_zero(self.abs_upper()),
+            accuracy => self.rounded(accuracy.max(0).saturating_add(16)),
+        }
+    }
+}

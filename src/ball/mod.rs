@@ -1,0 +1,19 @@
+//! Real and complex balls, their arithmetic, and the [`Ball`] trait that generic code is written on.
+
+mod acb;
+mod arb;
+mod compare;
+mod complex_ops;
+mod dot;
+mod interval;
+mod operators;
+mod real_div;
+mod real_ops;
+mod refine;
+mod traits;
+
+pub use acb::Acb;
+pub use arb::Arb;
+pub use operators::{At, Operand};
+pub use refine::{Accuracy, refine};
+pub use traits::{Ball, Sign};

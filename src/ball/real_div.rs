@@ -1,0 +1,145 @@
+//! Quotients and square roots of real balls.
+//!
+//! Like Arb, these compute no more bits of the midpoint than the operands' accuracy can justify,
+//! and work from the endpoints where a ball is wide.
+
+use super::{Arb, Ball, traits::build};
+use crate::{Arf, Int, Lower, PREC_EXACT, Round, Upper};
+
+/// A ball whose radius is within this many binary orders of its midpoint is wide.
+pub(super) const WIDE: i64 = 20;
+/// The bits of a midpoint that are computed beyond the operands' accuracy.
+pub(super) const GUARD: i64 = 30;
+
+/// The binary orders from the radius up to the midpoint of a finite ball.
+fn orders(x: &Arb) -> i64 {
+    if x.rad.is_zero() {
+        1 << 61
+    } else if x.mid.is_zero() {
+        -1 << 61
+    } else {
+        x.mid.exponent().gap(x.rad.exponent())
+    }
+}
+
+/// For `|y| > s`, `|(x + r) / (y + s) - x / y| <= (|x| s + |y| r) / (|y| (|y| - s))`.
+pub(super) fn div(z: &mut Arb, x: &Arb, y: &Arb, prec: i64) {
+    if y.contains_zero() || x.mid.is_nan() || (x.mid.is_infinite() && y.mid.is_infinite()) {
+        *z = Arb::indeterminate();
+    } else if x.rad.is_infinite() {
+        *z = if y.mid.is_infinite() { Arb::indeterminate() } else { Arb::around_zero(Upper::INFINITY) };
+    } else if x.is_zero() || !x.mid.is_finite() || !y.mid.is_finite() {
+        *z = x.mid.div(&y.mid, prec, Round::Down).into();
+    } else if y.is_exact() {
+        z.set_truncated(&x.rad / Lower::from(&y.mid), prec, |mid| {
+            mid.set_div(&x.mid, &y.mid, prec, Round::Down)
+        });
+    } else if let accuracy = orders(x).min(orders(y))
+        && accuracy > WIDE
+    {
+        let prec = prec.min(accuracy + GUARD);
+        let error = (Upper::from(&x.mid) * &y.rad / Lower::from(&y.mid) + &x.rad) / y.abs_lower();
+        z.set_truncated(error, prec, |mid| mid.set_div(&x.mid, &y.mid, prec, Round::Down));
+    } else {
+        *z = div_wide(x, y, prec);
+    }
+}
+
+/// The quotient from the extreme absolute values, for a divisor of one sign.
+fn div_wide(x: &Arb, y: &Arb, prec: i64) -> Arb {
+    let nearest = y.abs_lower();
+    let high = x.abs_upper() / &nearest;
+    let low = if x.contains_zero() {
+        let overhang = x.rad.saturating_sub(&Lower::from(&x.mid));
+        -Arf::from(&(overhang / nearest))
+    } else {
+        Arf::from(&(x.abs_lower() / y.abs_upper()))
+    };
+    let quotient = Arb::between(&low, &Arf::from(&high), prec);
+    if x.mid.is_negative() == y.mid.is_negative() { quotient } else { -quotient }
+}
+
+impl Arb {
+    /// Sets this to the square root of `x`; indeterminate if `x` contains a negative number.
+    ///
+    /// The slope on the ball is at most `1 / (2 sqrt(m - r))`.
+    pub fn set_sqrt(&mut self, x: &Arb, prec: i64) {
+        if !x.is_nonnegative() {
+            *self = Arb::indeterminate();
+        } else if x.is_exact() || x.mid.is_infinite() {
+            self.set_truncated(Upper::ZERO, prec, |mid| mid.set_sqrt(&x.mid, prec, Round::Down));
+        } else if orders(x) > WIDE {
+            let prec = prec.min(orders(x) + GUARD);
+            let error = (&x.rad / x.abs_lower().sqrt()).mul_2exp(-1);
+            self.set_truncated(error, prec, |mid| mid.set_sqrt(&x.mid, prec, Round::Down));
+        } else {
+            *self = Arb::from_bounds(&x.abs_lower().sqrt(), &x.abs_upper().sqrt(), prec);
+        }
+    }
+
+    /// The square root; indeterminate if this contains a negative number.
+    #[inline]
+    pub fn sqrt(&self, prec: i64) -> Arb {
+        build(|z: &mut Arb| z.set_sqrt(self, prec))
+    }
+
+    /// The square root of the part of this ball that is not negative, or 0 if there is none.
+    #[doc(alias = "arb_sqrtpos")]
+    pub fn sqrt_nonnegative(&self, prec: i64) -> Arb {
+        let root = if self.is_nonnegative() || self.mid.is_nan() || self.rad.is_infinite() {
+            self.sqrt(prec)
+        } else {
+            let top = self.upper_bound(30);
+            Arb::from_zero_to(&Upper::from(top.max(&Arf::ZERO)).sqrt())
+        };
+        if root.is_finite() { root.nonnegative_part() } else { root }
+    }
+
+    /// `1 / sqrt(self)`; indeterminate unless this is positive.
+    ///
+    /// The slope on the ball is at most `1 / (2 (m - r)^(3/2))`.
+    pub fn rsqrt(&self, prec: i64) -> Arb {
+        if !self.is_positive() {
+            return Arb::indeterminate();
+        }
+        let low = self.abs_lower();
+        if self.mid.is_finite() && orders(self) <= WIDE {
+            return Arb::from_bounds(&self.abs_upper().sqrt().recip(), &low.sqrt().recip(), prec);
+        }
+        let prec = if self.mid.is_finite() { prec.min(orders(self) + GUARD) } else { prec };
+        let error = (&self.rad / (low.sqrt() * &low)).mul_2exp(-1);
+        build(|z: &mut Arb| z.set_truncated(error, prec, |mid| mid.set_rsqrt(&self.mid, prec, Round::Down)))
+    }
+
+    /// `sqrt(self^2 + other^2)`.
+    pub fn hypot(&self, other: &Arb, prec: i64) -> Arb {
+        if self.is_zero() || other.is_zero() {
+            return self.add(other, prec).abs();
+        }
+        let working = prec.saturating_add(4);
+        let sum = self.square(working).add(other.square(working), working);
+        if sum.is_finite() && orders(&sum) <= WIDE / 2 {
+            let low = self.abs_lower().hypot(&other.abs_lower());
+            return Arb::from_bounds(&low, &self.abs_upper().hypot(&other.abs_upper()), prec);
+        }
+        sum.sqrt_nonnegative(prec)
+    }
+
+    /// `self / (2^n - 1)`.
+    ///
+    /// For `n` near the precision or beyond, `1 / (2^n - 1)` is summed as `2^-n + 2^-2n + ...`,
+    /// whose tail is at most twice its first term.
+    #[doc(alias = "arb_div_2expm1_ui")]
+    pub fn div_2exp_minus_one(&self, n: u64, prec: i64) -> Arb {
+        if n < 64 || n < prec.max(0) as u64 / 16 {
+            return self.div(Arb::from(Arf::pow2(n)).sub(1, PREC_EXACT), prec);
+        }
+        let (working, shift) = (prec.saturating_add(8), -Int::from(n));
+        let (mut sum, mut term) = (Arb::zero(), self.mul_2exp(&shift));
+        for _ in 0..(working.max(1) as u64).div_ceil(n) {
+            sum = sum.add(&term, working);
+            term.scale_2exp(&shift);
+        }
+        sum.with_error(&(term.abs_upper() * 2)).rounded(prec)
+    }
+}

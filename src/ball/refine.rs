@@ -1,0 +1,50 @@
+//! The loop that doubles the precision until a result is accurate enough.
+
+use super::Ball;
+use crate::{Error, Result};
+
+/// When [`refine`] stops.
+#[derive(Clone, Copy, Debug)]
+pub struct Accuracy {
+    bits: i64,
+    max_prec: i64,
+}
+
+impl Accuracy {
+    /// At least this many correct leading bits, at a precision of up to 2^20 bits or 16 times as
+    /// many, whichever is larger.
+    pub fn bits(bits: i64) -> Accuracy {
+        Accuracy { bits, max_prec: bits.saturating_mul(16).max(1 << 20) }
+    }
+
+    /// The same goal with another cap on the precision.
+    pub fn up_to(self, max_prec: i64) -> Accuracy {
+        Accuracy { max_prec, ..self }
+    }
+}
+
+/// Calls `evaluate` with a doubling precision until its result is accurate enough; an error at the
+/// cap. An inexact ball around a true zero never has a correct bit.
+///
+/// ```
+/// use ballast::{Accuracy, Arb, Arf, Ball, refine};
+///
+/// let tiny = Arb::from(Arf::pow2(-1000));
+/// let y = refine(Accuracy::bits(53), |prec| tiny.add(1, prec).sqrt(prec).sub(1, prec))?;
+/// assert!(y.rel_accuracy_bits() >= 53 && y.certainly_lt(&tiny));
+/// # Ok::<(), ballast::Error>(())
+/// ```
+pub fn refine<T: Ball>(goal: Accuracy, mut evaluate: impl FnMut(i64) -> T) -> Result<T> {
+    let mut prec = goal.bits.saturating_add(11).max(64);
+    loop {
+        prec = prec.min(goal.max_prec);
+        let value = evaluate(prec);
+        if value.rel_accuracy_bits() >= goal.bits {
+            return Ok(value);
+        }
+        if prec == goal.max_prec {
+            return Err(Error::NoConvergence { prec });
+        }
+        prec = prec.saturating_mul(2);
+    }
+}

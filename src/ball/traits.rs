@@ -1,0 +1,465 @@
+//! What real and complex balls have in common.
+
+use std::{borrow::Cow, fmt::Debug, ops::Neg};
+
+use smallvec::SmallVec;
+
+use super::{Arb, At, Operand, compare, real_div, real_ops};
+use crate::{Arf, Int, Lower, PREC_EXACT, Rational, Upper};
+
+/// Whether a term is added or subtracted.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Sign {
+    /// Add.
+    Plus,
+    /// Subtract.
+    Minus,
+}
+
+/// The operations that differ between the two kinds of ball. Users cannot name this trait.
+pub trait Sealed: Sized {
+    fn multiply(&mut self, x: &Self, y: &Self, prec: i64);
+    fn multiply_add(&mut self, z: &Self, x: &Self, y: &Self, sign: Sign, prec: i64);
+    fn divide(&mut self, x: &Self, y: &Self, prec: i64);
+    /// With `bounded` false, only midpoints are read, and the radius of the result is zero.
+    fn sum_products(
+        initial: Option<&Self>,
+        sign: Sign,
+        pairs: &[(&Self, &Self)],
+        bounded: bool,
+        prec: i64,
+    ) -> Self;
+}
+
+/// A real ball ([`Arb`]) or a complex one ([`Acb`](super::Acb)).
+///
+/// Each result contains the exact result for all points of the operands. `prec` is the number of bits
+/// to which midpoints are rounded, toward zero. A `set_` method reuses the memory of `self`. `==`
+/// says that two balls are identical, not that the numbers that they stand for are equal.
+///
+/// ```
+/// use ballast::{Acb, Arb, Ball};
+///
+/// fn horner<T: Ball>(coefficients: &[i64], x: &T, prec: i64) -> T {
+///     coefficients.iter().fold(T::zero(), |sum, &c| sum.fma(x, c, prec))
+/// }
+/// assert_eq!(horner(&[1, 0, 1], &Arb::from(3), 64), Arb::from(10));
+/// assert!(horner(&[1, 0, 1], &Acb::i(), 64).is_zero());
+/// ```
+pub trait Ball:
+    Sealed + Clone + Default + Debug + Eq + Send + Sync + From<Arb> + From<i64> + Neg<Output = Self> + 'static
+{
+    /// The number of real balls in one value: 1 or 2.
+    const PARTS: usize;
+
+    /// The real part for index 0, and a complex ball's imaginary part for 1.
+    fn part(&self, index: usize) -> &Arb;
+
+    /// The mutable form of [`part`](Self::part).
+    fn part_mut(&mut self, index: usize) -> &mut Arb;
+
+    /// An upper bound on the absolute value; infinite for NaN.
+    #[doc(alias = "arb_get_mag", alias = "acb_get_mag")]
+    fn abs_upper(&self) -> Upper;
+
+    /// A lower bound on the absolute value; zero for NaN.
+    #[doc(alias = "arb_get_mag_lower", alias = "acb_get_mag_lower")]
+    fn abs_lower(&self) -> Lower;
+
+    /// The reciprocal; indeterminate if this contains zero.
+    #[doc(alias = "arb_inv", alias = "acb_inv")]
+    fn recip(&self, prec: i64) -> Self;
+
+    /// The real part, then a complex ball's imaginary part.
+    #[inline]
+    fn parts(&self) -> impl Iterator<Item = &Arb> + Clone {
+        (0..Self::PARTS).map(|index| self.part(index))
+    }
+
+    /// The ball whose part of each index is `part(index)`.
+    #[inline]
+    fn from_parts(mut part: impl FnMut(usize) -> Arb) -> Self {
+        build(|z: &mut Self| (0..Self::PARTS).for_each(|index| *z.part_mut(index) = part(index)))
+    }
+
+    /// Exactly 0.
+    #[inline]
+    fn zero() -> Self {
+        Self::default()
+    }
+
+    /// Exactly 1.
+    #[inline]
+    fn one() -> Self {
+        Self::from(1)
+    }
+
+    /// `[NaN +/- inf]` in every part: a value that is unknown or undefined.
+    fn indeterminate() -> Self {
+        Self::from_parts(|_| Arb::new(Arf::NAN, Upper::INFINITY))
+    }
+
+    /// A ball around a fraction.
+    #[doc(alias = "arb_set_fmpq", alias = "acb_set_fmpq")]
+    fn from_rational(x: &Rational, prec: i64) -> Self {
+        Arb::from(x.numerator()).div(x.denominator(), prec).into()
+    }
+
+    /// Whether this is exactly 0.
+    #[inline]
+    fn is_zero(&self) -> bool {
+        self.parts().all(|x| x.mid.is_zero() && x.rad.is_zero())
+    }
+
+    /// Whether this is exactly 1.
+    #[inline]
+    fn is_one(&self) -> bool {
+        self.is_real() && self.is_exact() && self.part(0).mid == Arf::ONE
+    }
+
+    /// Whether every radius is zero.
+    #[inline]
+    fn is_exact(&self) -> bool {
+        self.parts().all(|x| x.rad.is_zero())
+    }
+
+    /// Whether every midpoint and radius is finite.
+    #[inline]
+    fn is_finite(&self) -> bool {
+        self.parts().all(|x| x.mid.is_finite() && x.rad.is_finite())
+    }
+
+    /// Whether the imaginary part, if there is one, is exactly 0.
+    #[inline]
+    fn is_real(&self) -> bool {
+        Self::PARTS == 1 || self.part(1).is_zero()
+    }
+
+    /// Whether this is exactly an integer.
+    fn is_integer(&self) -> bool {
+        self.is_multiple_of_2exp(0)
+    }
+
+    /// Whether this is exactly an integer times `2^exp`.
+    fn is_multiple_of_2exp(&self, exp: i64) -> bool {
+        self.is_real() && self.is_exact() && self.part(0).mid.is_multiple_of_2exp(exp)
+    }
+
+    /// Whether every point of `other` lies in this ball. A NaN contains everything.
+    fn contains(&self, other: &Self) -> bool {
+        self.parts().zip(other.parts()).all(|(x, y)| compare::contains(x, y))
+    }
+
+    /// Whether `other` lies in this ball without touching its boundary.
+    fn contains_interior(&self, other: &Self) -> bool {
+        self.parts().zip(other.parts()).all(|(x, y)| compare::contains_interior(x, y))
+    }
+
+    /// Whether the two balls have a point in common. A NaN overlaps everything.
+    fn overlaps(&self, other: &Self) -> bool {
+        self.parts().zip(other.parts()).all(|(x, y)| compare::overlaps(x, y))
+    }
+
+    /// Whether 0 lies in this ball.
+    #[inline]
+    fn contains_zero(&self) -> bool {
+        self.parts().all(compare::contains_zero)
+    }
+
+    /// Whether an integer lies in this ball.
+    fn contains_integer(&self) -> bool {
+        self.parts().skip(1).all(compare::contains_zero) && compare::contains_integer(self.part(0))
+    }
+
+    /// Whether a fraction lies in this ball.
+    fn contains_rational(&self, x: &Rational) -> bool {
+        self.parts().skip(1).all(compare::contains_zero) && compare::contains_rational(self.part(0), x)
+    }
+
+    /// The integer in this ball, if there is exactly one; an error if that has over 2^36 bits.
+    #[doc(alias = "arb_get_unique_fmpz", alias = "acb_get_unique_fmpz")]
+    fn unique_integer(&self) -> crate::Result<Option<Int>> {
+        let real = self.is_finite() && self.parts().skip(1).all(compare::contains_zero);
+        real.then(|| compare::unique_integer(self.part(0)))
+            .flatten()
+            .map(|n| n.to_int(crate::Round::Down))
+            .transpose()
+    }
+
+    /// Whether both balls are one and the same point.
+    fn certainly_eq(&self, other: &Self) -> bool {
+        self.parts().zip(other.parts()).all(|(x, y)| x.certainly_le(y) && y.certainly_le(x))
+    }
+
+    /// Whether the balls have no point in common.
+    fn certainly_ne(&self, other: &Self) -> bool {
+        !self.overlaps(other)
+    }
+
+    /// The least precision that holds the midpoint exactly.
+    fn bits(&self) -> i64 {
+        self.parts().map(|x| x.mid.bits()).max().unwrap_or(0)
+    }
+
+    /// About how many leading bits are right: [`PREC_EXACT`] if exact, and its negative for a
+    /// midpoint of zero or an unbounded ball. Complex balls compare their larger parts.
+    #[inline]
+    fn rel_accuracy_bits(&self) -> i64 {
+        let (re, im) = (self.part(0), self.part(Self::PARTS - 1));
+        let mid = if Self::PARTS > 1 && (im.mid.is_nan() || im.mid.cmp_abs(&re.mid).is_gt()) {
+            &im.mid
+        } else {
+            &re.mid
+        };
+        accuracy(mid, if Self::PARTS > 1 { (&re.rad).max(&im.rad) } else { &re.rad })
+    }
+
+    /// [`rel_accuracy_bits`](Self::rel_accuracy_bits), counting a midpoint below 1 as 1.
+    fn rel_one_accuracy_bits(&self) -> i64 {
+        if self.parts().any(|x| x.mid.magnitude() > 0) {
+            return self.rel_accuracy_bits();
+        }
+        accuracy(&Arf::ONE, (&self.part(0).rad).max(&self.part(Self::PARTS - 1).rad))
+    }
+
+    /// An upper bound on the distance from the midpoint to any point.
+    fn radius(&self) -> Upper {
+        self.parts().fold(Upper::ZERO, |radius, x| radius.hypot(&x.rad))
+    }
+
+    /// The midpoint, as an exact ball.
+    fn midpoint(&self) -> Self {
+        Self::from_parts(|index| self.part(index).mid.clone().into())
+    }
+
+    /// Widens every part by `error`.
+    #[inline]
+    fn add_error(&mut self, error: &Upper) {
+        (0..Self::PARTS).for_each(|index| self.part_mut(index).rad += error);
+    }
+
+    /// This ball with every part widened by `error`.
+    #[inline]
+    fn with_error(mut self, error: &Upper) -> Self {
+        self.add_error(error);
+        self
+    }
+
+    /// A ball that contains both.
+    fn union(&self, other: &Self, prec: i64) -> Self {
+        Self::from_parts(|index| self.part(index).hull(other.part(index), prec))
+    }
+
+    /// A ball that contains this one, without the bits of the midpoint that the radius swamps.
+    fn trimmed(&self) -> Self {
+        Self::from_parts(|index| self.part(index).without_noise())
+    }
+
+    /// The bytes that this value holds on the heap.
+    fn allocated_bytes(&self) -> usize {
+        self.parts().map(|x| x.mid.allocated_bytes() + x.rad.exponent().allocated_bytes()).sum()
+    }
+
+    /// Changes the sign in place.
+    #[inline]
+    fn negate(&mut self) {
+        (0..Self::PARTS).for_each(|index| self.part_mut(index).mid.negate());
+    }
+
+    /// The complex conjugate.
+    fn conj(&self) -> Self {
+        Self::from_parts(|index| if index == 0 { self.part(0).clone() } else { -self.part(1) })
+    }
+
+    /// Multiplies by `2^exp` in place.
+    #[inline]
+    fn scale_2exp(&mut self, exp: impl Into<Int>) {
+        let exp = exp.into();
+        (0..Self::PARTS).for_each(|index| real_ops::scale(self.part_mut(index), &exp));
+    }
+
+    /// Exactly `self * 2^exp`.
+    #[inline]
+    fn mul_2exp(&self, exp: impl Into<Int>) -> Self {
+        let mut result = self.clone();
+        result.scale_2exp(exp);
+        result
+    }
+
+    /// Sets this to `x` with its midpoint rounded.
+    #[inline]
+    fn set_rounded(&mut self, x: &Self, prec: i64) {
+        (0..Self::PARTS).for_each(|index| real_ops::round(self.part_mut(index), x.part(index), prec));
+    }
+
+    /// This ball with its midpoint rounded.
+    #[inline]
+    fn rounded(&self, prec: i64) -> Self {
+        build(|z: &mut Self| z.set_rounded(self, prec))
+    }
+
+    /// Sets this to `x + y`.
+    #[inline]
+    fn set_add(&mut self, x: &Self, y: &Self, prec: i64) {
+        (0..Self::PARTS)
+            .for_each(|i| real_ops::add(self.part_mut(i), x.part(i), y.part(i), Sign::Plus, prec));
+    }
+
+    /// Sets this to `x - y`.
+    #[inline]
+    fn set_sub(&mut self, x: &Self, y: &Self, prec: i64) {
+        (0..Self::PARTS)
+            .for_each(|i| real_ops::add(self.part_mut(i), x.part(i), y.part(i), Sign::Minus, prec));
+    }
+
+    /// Sets this to `x * y`. One and the same reference stands for one number, which is squared.
+    #[inline]
+    fn set_mul(&mut self, x: &Self, y: &Self, prec: i64) {
+        self.multiply(x, y, prec);
+    }
+
+    /// Sets this to `x / y`; indeterminate if `y` contains zero.
+    #[inline]
+    fn set_div(&mut self, x: &Self, y: &Self, prec: i64) {
+        self.divide(x, y, prec);
+    }
+
+    /// Sets this to `x * y + z`.
+    #[inline]
+    fn set_fma(&mut self, x: &Self, y: &Self, z: &Self, prec: i64) {
+        self.multiply_add(z, x, y, Sign::Plus, prec);
+    }
+
+    /// Sets this to `x * y` for a real `y`.
+    #[inline]
+    fn set_mul_real(&mut self, x: &Self, y: &Arb, prec: i64) {
+        (0..Self::PARTS).for_each(|index| real_ops::mul(self.part_mut(index), x.part(index), y, prec));
+    }
+
+    /// Sets this to `x / y` for a real `y`.
+    #[inline]
+    fn set_div_real(&mut self, x: &Self, y: &Arb, prec: i64) {
+        (0..Self::PARTS).for_each(|index| real_div::div(self.part_mut(index), x.part(index), y, prec));
+    }
+
+    /// The sum.
+    #[inline]
+    fn add(&self, y: impl Operand<Self>, prec: i64) -> Self {
+        build(|z: &mut Self| z.set_add(self, &y.lend(), prec))
+    }
+
+    /// The difference.
+    #[inline]
+    fn sub(&self, y: impl Operand<Self>, prec: i64) -> Self {
+        build(|z: &mut Self| z.set_sub(self, &y.lend(), prec))
+    }
+
+    /// The product.
+    #[inline]
+    fn mul(&self, y: impl Operand<Self>, prec: i64) -> Self {
+        build(|z: &mut Self| z.set_mul(self, &y.lend(), prec))
+    }
+
+    /// The quotient; indeterminate if `y` contains zero.
+    #[inline]
+    fn div(&self, y: impl Operand<Self>, prec: i64) -> Self {
+        build(|z: &mut Self| z.set_div(self, &y.lend(), prec))
+    }
+
+    /// The product with a real number.
+    #[inline]
+    fn mul_real(&self, y: impl Operand<Arb>, prec: i64) -> Self {
+        build(|z: &mut Self| z.set_mul_real(self, &y.lend(), prec))
+    }
+
+    /// The quotient by a real number.
+    #[inline]
+    fn div_real(&self, y: impl Operand<Arb>, prec: i64) -> Self {
+        build(|z: &mut Self| z.set_div_real(self, &y.lend(), prec))
+    }
+
+    /// The square.
+    #[inline]
+    fn square(&self, prec: i64) -> Self {
+        self.mul(self, prec)
+    }
+
+    /// `self * y + z`.
+    #[inline]
+    fn fma(&self, y: impl Operand<Self>, z: impl Operand<Self>, prec: i64) -> Self {
+        build(|result: &mut Self| result.set_fma(self, &y.lend(), &z.lend(), prec))
+    }
+
+    /// Adds `x * y` to this.
+    #[inline]
+    #[doc(alias = "arb_addmul", alias = "acb_addmul")]
+    fn add_mul(&mut self, x: &Self, y: impl Operand<Self>, prec: i64) {
+        *self = build(|z: &mut Self| z.multiply_add(self, x, &y.lend(), Sign::Plus, prec));
+    }
+
+    /// Subtracts `x * y` from this.
+    #[inline]
+    #[doc(alias = "arb_submul", alias = "acb_submul")]
+    fn sub_mul(&mut self, x: &Self, y: impl Operand<Self>, prec: i64) {
+        *self = build(|z: &mut Self| z.multiply_add(self, x, &y.lend(), Sign::Minus, prec));
+    }
+
+    /// `initial` plus or minus the sum of the products of the pairs. It is faster and more accurate
+    /// than a loop, since it rounds once.
+    ///
+    /// ```
+    /// use ballast::{Arb, Ball, Sign};
+    ///
+    /// let x = [1, 2, 3].map(Arb::from);
+    /// assert_eq!(Arb::dot(None, Sign::Plus, x.iter().zip(x.iter().rev()), 64), Arb::from(10));
+    /// ```
+    #[inline]
+    fn dot<'a>(
+        initial: Option<&Self>,
+        sign: Sign,
+        pairs: impl IntoIterator<Item = (&'a Self, &'a Self)>,
+        prec: i64,
+    ) -> Self {
+        let mut buffer = SmallVec::<[_; 128]>::new();
+        buffer.extend(pairs);
+        Self::sum_products(initial, sign, &buffer, true, prec)
+    }
+
+    /// [`dot`](Self::dot) on the midpoints alone. The result has radius zero and is no enclosure.
+    #[inline]
+    fn approx_dot<'a>(
+        initial: Option<&Self>,
+        sign: Sign,
+        pairs: impl IntoIterator<Item = (&'a Self, &'a Self)>,
+        prec: i64,
+    ) -> Self {
+        let mut buffer = SmallVec::<[_; 128]>::new();
+        buffer.extend(pairs);
+        Self::sum_products(initial, sign, &buffer, false, prec)
+    }
+
+    /// Lends a precision to the operators `+`, `-`, `*` and `/`.
+    #[inline]
+    fn at(&self, prec: i64) -> At<'_, Self> {
+        At::new(Cow::Borrowed(self), prec)
+    }
+}
+
+/// The ball that `set` stores.
+#[inline(always)]
+pub(super) fn build<T: Default>(set: impl FnOnce(&mut T)) -> T {
+    let mut result = T::default();
+    set(&mut result);
+    result
+}
+
+#[inline]
+fn accuracy(mid: &Arf, rad: &Upper) -> i64 {
+    if rad.is_zero() && !mid.is_nan() {
+        PREC_EXACT
+    } else if mid.is_special() || rad.is_special() {
+        -PREC_EXACT
+    } else {
+        (mid.exponent() - rad.exponent() - 1).saturating_i64()
+    }
+}

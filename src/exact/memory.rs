@@ -1,0 +1,101 @@
+//! Blocks of limbs from `flint_malloc`, recycled through a small per-thread pool.
+//!
+//! Binaries compiled against Arb's headers call `flint_realloc` on a mantissa, so each must be a
+//! block of its own.
+
+use std::{cell::Cell, ptr};
+
+use flint_sys::flint::{flint_free, flint_malloc};
+
+use super::{MAX_BITS, cache::at_cleanup};
+
+/// Sizes are rounded up to a multiple of this many limbs.
+const STEP: usize = 4;
+/// Blocks of fewer than `STEP * CLASSES` limbs are pooled.
+const CLASSES: usize = 34;
+/// The most blocks kept of each size, which bounds the pool by 300 kB.
+const DEPTH: u8 = 64;
+
+/// For each size, a list of free blocks linked through their first limb.
+struct Pool {
+    heads: [Cell<*mut u64>; CLASSES],
+    /// How many more blocks each list takes: 0 until the pool has registered its clean-up.
+    room: [Cell<u8>; CLASSES],
+    open: Cell<bool>,
+}
+
+thread_local! {
+    static POOL: Pool = const {
+        Pool {
+            heads: [const { Cell::new(ptr::null_mut()) }; CLASSES],
+            room: [const { Cell::new(0) }; CLASSES],
+            open: Cell::new(false),
+        }
+    };
+}
+
+impl Pool {
+    #[inline]
+    fn pop(&self, class: usize) -> Option<*mut u64> {
+        let block = self.heads.get(class)?.get();
+        if block.is_null() {
+            return None;
+        }
+        // SAFETY: `release` wrote the link, and the pool has owned the block since.
+        self.heads[class].set(unsafe { block.cast::<*mut u64>().read() });
+        self.room[class].set(self.room[class].get() + 1);
+        Some(block)
+    }
+
+    #[cold]
+    fn open(&self) {
+        if at_cleanup(|| POOL.with(Pool::close)) {
+            self.open.set(true);
+            self.room[1..].iter().for_each(|room| room.set(DEPTH));
+        }
+    }
+
+    fn close(&self) {
+        for class in 0..CLASSES {
+            while let Some(block) = self.pop(class) {
+                // SAFETY: the pool owned the block.
+                unsafe { flint_free(block.cast()) }
+            }
+            self.room[class].set(0);
+        }
+        self.open.set(false);
+    }
+}
+
+/// A block of at least `len > 0` limbs with arbitrary contents, and its capacity.
+#[inline]
+pub(crate) fn allocate(len: usize) -> (*mut u64, usize) {
+    let class = len.div_ceil(STEP);
+    let block = POOL.with(|pool| pool.pop(class)).unwrap_or_else(|| {
+        assert!(len as u64 <= MAX_BITS as u64 / 32, "a mantissa of over 2^37 bits was requested");
+        // SAFETY: FLINT aborts rather than return null.
+        unsafe { flint_malloc((8 * STEP * class) as _).cast() }
+    });
+    (block, STEP * class)
+}
+
+/// Gives back a block.
+///
+/// # Safety
+/// The block is from `flint_malloc`, has at least `capacity` limbs, and is not used again.
+pub(crate) unsafe fn release(block: *mut u64, capacity: usize) {
+    let class = capacity / STEP;
+    POOL.with(|pool| {
+        if let Some(room) = pool.room.get(class).filter(|room| room.get() > 0) {
+            room.set(room.get() - 1);
+            // SAFETY: the block has a first limb, and is the pool's from here on.
+            unsafe { block.cast::<*mut u64>().write(pool.heads[class].replace(block)) }
+        } else {
+            // SAFETY: the caller gives up the block.
+            unsafe { flint_free(block.cast()) }
+            if !pool.open.get() {
+                pool.open();
+            }
+        }
+    });
+}

@@ -1,0 +1,18 @@
+//! Safe handles on FLINT: integers, rationals, random state and memory.
+#![allow(unsafe_code)]
+
+pub(crate) mod cache;
+mod int;
+mod int_ops;
+pub(crate) mod memory;
+mod rational;
+mod rng;
+
+pub use cache::free_caches;
+pub use int::Int;
+pub use rational::Rational;
+pub use rng::Rng;
+
+/// The longest exact integer or mantissa, in bits. GMP counts limbs in 31 bits, and a product of two
+/// such numbers must still fit.
+pub(crate) const MAX_BITS: i64 = 1 << 36;

@@ -1,0 +1,96 @@
+//! Correctly rounded sums of two numbers.
+
+use super::{Arf, Round};
+use crate::{
+    Int,
+    kernel::{Scratch, limbs},
+};
+
+/// A borrowed number `±0.limbs * 2^exp` that is not zero, with at most one leading zero bit.
+#[derive(Clone, Copy)]
+pub(super) struct Term<'a> {
+    pub limbs: &'a [u64],
+    pub negative: bool,
+    pub exp: &'a Int,
+}
+
+impl Arf {
+    /// This finite number that is not zero, negated if asked.
+    #[inline]
+    pub(super) fn term(&self, negate: bool) -> Term<'_> {
+        Term { limbs: self.limbs(), negative: self.sign_bit() != negate, exp: &self.exp }
+    }
+
+    /// Sets this to the rounded sum, in time linear in the lengths and in at most `prec` bits of gap.
+    ///
+    /// Let `x` have the larger exponent `e`, and `reach = max(64 * len, prec + 4)`. Both `x` and every
+    /// rounding boundary near it are multiples of `2^(e - reach)`. So all `y` of one sign below that
+    /// give the same rounding, and a short one stands in for them.
+    pub(super) fn set_term_sum(&mut self, x: Term, y: Term, prec: i64, round: Round) -> bool {
+        let gap = x.exp.gap(y.exp);
+        let (x, mut y, mut gap) = if gap >= 0 { (x, y, gap) } else { (y, x, -gap) };
+        let reach = (64 * x.limbs.len() as i64).max(prec.saturating_add(4));
+        if gap > reach {
+            (y.limbs, gap) = (&[1 << 63], reach);
+        }
+        // The sum is exact in `len` limbs below 2^e and one above.
+        let len = x.limbs.len().max(y.limbs.len() + limbs::limbs_for(gap));
+        let mut scratch = Scratch::new();
+        let sum = scratch.zeros(len + 1);
+        limbs::place(sum, y.limbs, 64 * (len - y.limbs.len()) as i64 - gap);
+        let start = len - x.limbs.len();
+        let mut negative = y.negative;
+        if x.negative == y.negative {
+            limbs::add_assign(&mut sum[start..], x.limbs);
+        } else if limbs::sub_assign(&mut sum[start..], x.limbs) {
+            limbs::negate(sum);
+            negative = x.negative;
+        }
+        self.set_fraction(sum, negative, x.exp, 64, prec, round)
+    }
+
+    /// Sets this to `x + y`, or `x - y` if `subtract`.
+    pub(crate) fn set_signed_sum(
+        &mut self,
+        x: &Arf,
+        y: &Arf,
+        subtract: bool,
+        prec: i64,
+        round: Round,
+    ) -> bool {
+        if !x.is_special() && !y.is_special() {
+            return self.set_term_sum(x.term(false), y.term(subtract), prec, round);
+        }
+        let opposed = x.is_infinite() && y.is_infinite() && (x == y) == subtract;
+        if x.is_nan() || y.is_nan() || opposed {
+            *self = Arf::NAN;
+            false
+        } else if y.is_zero() || x.is_infinite() {
+            self.set_rounded(x, prec, round)
+        } else if subtract {
+            self.set_neg_rounded(y, prec, round)
+        } else {
+            self.set_rounded(y, prec, round)
+        }
+    }
+
+    /// Sets this to `x + y`, and returns whether that is inexact.
+    pub fn set_add(&mut self, x: &Arf, y: &Arf, prec: i64, round: Round) -> bool {
+        self.set_signed_sum(x, y, false, prec, round)
+    }
+
+    /// Sets this to `x - y`, and returns whether that is inexact.
+    pub fn set_sub(&mut self, x: &Arf, y: &Arf, prec: i64, round: Round) -> bool {
+        self.set_signed_sum(x, y, true, prec, round)
+    }
+
+    /// The rounded sum.
+    pub fn add(&self, y: &Arf, prec: i64, round: Round) -> Arf {
+        Arf::build(|z| z.set_add(self, y, prec, round))
+    }
+
+    /// The rounded difference.
+    pub fn sub(&self, y: &Arf, prec: i64, round: Round) -> Arf {
+        Arf::build(|z| z.set_sub(self, y, prec, round))
+    }
+}

@@ -1,0 +1,147 @@
+//! Arithmetic on bounds. Each operation forms the exact result in a word, or marks what it drops by
+//! a low bit, and rounds once.
+
+use std::ops::{Add, AddAssign, Div, Mul, MulAssign};
+
+use super::{Direction, Mag};
+use crate::Int;
+
+impl<D: Direction> Mag<D> {
+    /// This mantissa in units of `2^(exp - 62)`, for an `exp` no smaller than its own, rounded in
+    /// the direction `D`.
+    #[inline]
+    fn aligned(&self, exp: &Int) -> u64 {
+        let (man, shift) = (self.mantissa() << 32, exp.gap(self.exponent()).min(63));
+        if D::UP { ((man - 1) >> shift) + 1 } else { man >> shift }
+    }
+
+    #[inline]
+    fn sum(&self, other: &Self) -> Self {
+        if self.is_special() || other.is_special() {
+            return if self.is_zero() || other.is_infinite() { other.clone() } else { self.clone() };
+        }
+        let exp = self.exponent().max(other.exponent());
+        Self::scaled(self.aligned(exp) + other.aligned(exp), exp, -62)
+    }
+
+    /// Zero times infinity is zero: a bound of zero says that the factor is exactly zero.
+    #[inline]
+    fn product(&self, other: &Self) -> Self {
+        if self.is_special() || other.is_special() {
+            return if self.is_zero() || other.is_zero() { Self::ZERO } else { Self::INFINITY };
+        }
+        Self::scaled(self.mantissa() * other.mantissa(), &(self.exponent() + other.exponent()), -60)
+    }
+
+    #[inline]
+    fn quotient(&self, other: &Mag<D::Opposite>) -> Self {
+        if self.is_special() || other.is_special() {
+            let unbounded = self.is_infinite() || other.is_zero();
+            let vanishing = self.is_zero() || other.is_infinite();
+            return if unbounded && (D::UP || !vanishing) { Self::INFINITY } else { Self::ZERO };
+        }
+        let numerator = self.mantissa() << 33;
+        let man = if D::UP { numerator.div_ceil(other.mantissa()) } else { numerator / other.mantissa() };
+        Self::scaled(man, &(self.exponent() - other.exponent()), -33)
+    }
+
+    /// A bound on `max(self - other, 0)`.
+    #[inline]
+    pub fn saturating_sub(&self, other: &Mag<D::Opposite>) -> Self {
+        if self.is_infinite() && (D::UP || other.is_finite()) || other.is_zero() {
+            return self.clone();
+        }
+        if self <= other {
+            return Self::ZERO;
+        }
+        let exp = self.exponent();
+        Self::scaled(self.aligned(exp) - other.aligned(exp), exp, -62)
+    }
+
+    /// A bound on `1 / self`, which is of the opposite kind.
+    #[inline]
+    pub fn recip(&self) -> Mag<D::Opposite> {
+        Mag::ONE.quotient(self)
+    }
+
+    /// A bound on the square root.
+    pub fn sqrt(&self) -> Self {
+        if self.is_special() {
+            return self.clone();
+        }
+        let odd = self.exponent().is_odd();
+        let square = self.mantissa() << (32 + u32::from(odd));
+        // The machine's root of an exactly converted word is within 2^-20 of the true one.
+        let near = ((square as f64).sqrt() + 0.5) as u64;
+        let root = if D::UP {
+            near + u64::from(near * near < square)
+        } else {
+            near - u64::from(near * near > square)
+        };
+        let half = self.exponent().modest().map_or_else(|| self.exponent() >> 1, |exp| Int::small(exp >> 1));
+        Self::scaled(root, &half, -31)
+    }
+
+    /// A bound on `sqrt(self^2 + other^2)`.
+    pub fn hypot(&self, other: &Self) -> Self {
+        if self.is_zero() || other.is_zero() { self + other } else { (self * self + other * other).sqrt() }
+    }
+
+    /// A bound on `self^n`, by repeated squaring; its relative error grows as `n / 2^29`.
+    pub fn pow(&self, n: u64) -> Self {
+        self.pow_magnitude(&Int::from(n))
+    }
+
+    /// A bound on `self^|n|`.
+    pub fn pow_magnitude(&self, n: &Int) -> Self {
+        (0..n.bits() as u64).rev().fold(Self::ONE, |power, bit| {
+            let square = &power * &power;
+            if n.bit(bit) { square * self } else { square }
+        })
+    }
+}
+
+/// Implements an operator for owned and borrowed bounds, and for a word on the right.
+macro_rules! operator {
+    ($trait:ident $method:ident $body:ident $right:ty) => {
+        operator!(@one $trait $method Mag<D>, $right, |x, y| x.$body(&y));
+        operator!(@one $trait $method &Mag<D>, $right, |x, y| x.$body(&y));
+        operator!(@one $trait $method Mag<D>, &$right, |x, y| x.$body(y));
+        operator!(@one $trait $method &Mag<D>, &$right, |x, y| x.$body(y));
+        operator!(@one $trait $method Mag<D>, u64, |x, y| x.$body(&Mag::from(y)));
+        operator!(@one $trait $method &Mag<D>, u64, |x, y| x.$body(&Mag::from(y)));
+    };
+    (@one $trait:ident $method:ident $left:ty, $right:ty, |$x:ident, $y:ident| $value:expr) => {
+        impl<D: Direction> $trait<$right> for $left {
+            type Output = Mag<D>;
+            #[inline]
+            fn $method(self, $y: $right) -> Mag<D> {
+                let $x = self;
+                $value
+            }
+        }
+    };
+}
+operator!(Add add sum Mag<D>);
+operator!(Mul mul product Mag<D>);
+operator!(Div div quotient Mag<D::Opposite>);
+
+impl<D: Direction, R> AddAssign<R> for Mag<D>
+where
+    for<'a> &'a Mag<D>: Add<R, Output = Mag<D>>,
+{
+    #[inline]
+    fn add_assign(&mut self, other: R) {
+        *self = &*self + other;
+    }
+}
+
+impl<D: Direction, R> MulAssign<R> for Mag<D>
+where
+    for<'a> &'a Mag<D>: Mul<R, Output = Mag<D>>,
+{
+    #[inline]
+    fn mul_assign(&mut self, other: R) {
+        *self = &*self * other;
+    }
+}

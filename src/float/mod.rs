@@ -1,0 +1,19 @@
+//! Floating-point numbers with unbounded exponents: [`Mag`] for bounds and [`Arf`] for midpoints.
+
+mod add;
+mod arf;
+mod compare;
+mod convert;
+mod div;
+mod mag;
+mod mag_ops;
+pub(crate) mod mpfr;
+mod mul;
+mod root;
+mod round;
+mod storage;
+mod sum;
+
+pub use mag::{Direction, Down, Lower, Mag, Up, Upper};
+pub use round::{PREC_EXACT, Round};
+pub use storage::Arf;

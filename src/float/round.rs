@@ -1,0 +1,152 @@
+//! Rounding a string of limbs to an [`Arf`]. Every operation of any size and mode ends here.
+
+use super::Arf;
+use crate::{
+    Int,
+    kernel::limbs::{self, limbs_for},
+};
+
+/// The precision that asks for no rounding. The exact result must fit in memory.
+#[doc(alias = "ARF_PREC_EXACT")]
+pub const PREC_EXACT: i64 = i64::MAX;
+
+/// The direction of a rounding.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[doc(alias = "arf_rnd_t")]
+pub enum Round {
+    /// Toward zero.
+    Down,
+    /// Away from zero.
+    Up,
+    /// Toward minus infinity.
+    Floor,
+    /// Toward plus infinity.
+    Ceil,
+    /// To the nearest, and on a tie to the even one.
+    Nearest,
+}
+
+impl Round {
+    /// Whether every inexact value of this sign moves away from zero.
+    #[inline]
+    pub fn is_away(self, negative: bool) -> bool {
+        self == Round::Up || self == if negative { Round::Floor } else { Round::Ceil }
+    }
+
+    /// The rounding of `x` that equals the negated rounding of `-x`.
+    #[inline]
+    pub fn mirrored(self) -> Round {
+        match self {
+            Round::Floor => Round::Ceil,
+            Round::Ceil => Round::Floor,
+            symmetric => symmetric,
+        }
+    }
+}
+
+impl Arf {
+    /// Sets this to `±0.x * 2^(exp + shift)`, rounded, and returns whether that is inexact. The limbs
+    /// may have zeros at either end.
+    pub(crate) fn set_fraction(
+        &mut self,
+        x: &[u64],
+        negative: bool,
+        exp: &Int,
+        shift: i64,
+        prec: i64,
+        round: Round,
+    ) -> bool {
+        let whole_len = x.len();
+        let x = limbs::trim_high(x);
+        let Some(top) = x.last() else {
+            *self = Arf::ZERO;
+            return false;
+        };
+        let zeros = top.leading_zeros();
+        let mut shift = shift - 64 * (whole_len - x.len()) as i64 - i64::from(zeros);
+        let x = limbs::trim_low(x);
+        let bits = 64 * x.len() as i64 - i64::from(zeros + x[0].trailing_zeros());
+        let kept = bits.min(prec.max(1));
+        let inexact = kept < bits;
+
+        let len = limbs_for(kept);
+        let (below, source) = x.split_at(x.len() - len);
+        let z = self.resize(len, negative);
+        limbs::shift_left(z, source, zeros);
+        z[0] |= below.last().map_or(0, |limb| limb >> 1 >> (63 - zeros));
+        if inexact {
+            let ulp = 1 << (kept.wrapping_neg() & 63);
+            z[0] &= !(ulp - 1);
+            let away = if round == Round::Nearest {
+                let half = 64 * x.len() - zeros as usize - kept as usize - 1;
+                x[half / 64] >> (half % 64) & 1 == 1 && (bits > kept + 1 || z[0] & ulp != 0)
+            } else {
+                round.is_away(negative)
+            };
+            if away && limbs::add_word(z, ulp) {
+                z[len - 1] = 1 << 63;
+                shift += 1;
+            }
+            if z[0] == 0 {
+                self.trim_low_limbs();
+            }
+        }
+        self.exp = exp + shift;
+        inexact
+    }
+
+    /// Sets this to `±x * 2^exp`, rounded, where `x` is an integer with its least significant limb
+    /// first. Returns whether that is inexact.
+    pub fn set_limbs(&mut self, x: &[u64], negative: bool, exp: &Int, prec: i64, round: Round) -> bool {
+        self.set_fraction(x, negative, exp, 64 * x.len() as i64, prec, round)
+    }
+
+    /// Sets this to `man * 2^exp`, rounded, and returns whether that is inexact.
+    pub fn set_int_2exp(&mut self, man: &Int, exp: &Int, prec: i64, round: Round) -> bool {
+        man.with_limbs(|limbs| self.set_limbs(limbs, man.is_negative(), exp, prec, round))
+    }
+
+    /// Sets this to `x`, rounded, and returns whether that is inexact.
+    #[inline]
+    pub fn set_rounded(&mut self, x: &Arf, prec: i64, round: Round) -> bool {
+        if x.bits() <= prec.max(1) {
+            self.clone_from(x);
+            return false;
+        }
+        self.set_fraction(x.limbs(), x.sign_bit(), &x.exp, 0, prec, round)
+    }
+
+    /// Sets this to `-x`, rounded, and returns whether that is inexact.
+    pub fn set_neg_rounded(&mut self, x: &Arf, prec: i64, round: Round) -> bool {
+        let inexact = self.set_rounded(x, prec, round.mirrored());
+        self.negate();
+        inexact
+    }
+
+    /// The value that `set` stores.
+    #[inline]
+    pub(crate) fn build(set: impl FnOnce(&mut Arf) -> bool) -> Arf {
+        let mut result = Arf::ZERO;
+        set(&mut result);
+        result
+    }
+
+    /// This number, rounded.
+    pub fn rounded(&self, prec: i64, round: Round) -> Arf {
+        Arf::build(|z| z.set_rounded(self, prec, round))
+    }
+
+    /// The integer that this rounds to. A special value stays as it is.
+    pub fn round_to_integer(&self, round: Round) -> Arf {
+        if self.is_special() || self.is_integer() {
+            return self.clone();
+        }
+        if self.exp > 0 {
+            return self.rounded(self.exp.clamped(), round);
+        }
+        let negative = self.sign_bit();
+        let away =
+            if round == Round::Nearest { self.exp == 0 && !self.is_pow2() } else { round.is_away(negative) };
+        Arf::from(i64::from(away) * i64::from(self.signum()))
+    }
+}

@@ -1,0 +1,171 @@
+//! The memory of an [`Arf`]: Arb's layout, with up to two limbs inline.
+#![allow(unsafe_code)]
+
+use std::slice;
+
+use crate::{Int, exact::memory};
+
+/// A binary floating-point number of any precision and any exponent, or 0, an infinity or NaN.
+///
+/// An operation that takes a precision and a [`Round`](crate::Round) rounds correctly. The `set_`
+/// form reuses the memory of `self` and returns whether the result is inexact. A precision below 1
+/// counts as 1. Equality is identity, so NaN equals NaN.
+///
+/// ```
+/// use ballast::{Arf, Round};
+///
+/// let mut third = Arf::ZERO;
+/// let inexact = third.set_div(&Arf::from(1), &Arf::from(3), 53, Round::Nearest);
+/// assert!(inexact && third.to_f64(Round::Nearest) == 1.0 / 3.0);
+/// ```
+#[repr(C)]
+#[doc(alias = "arf_t")]
+pub struct Arf {
+    /// The value is `±0.limbs * 2^exp`. Without limbs, `exp` tells the special values apart.
+    pub(super) exp: Int,
+    /// Twice the number of limbs, plus 1 if negative. The top bit of the last limb is set, and the
+    /// first limb is not zero.
+    size: usize,
+    /// The limbs, or if there are more than two, the capacity and the address of their block.
+    data: Data,
+}
+
+#[repr(C)]
+#[derive(Clone, Copy)]
+union Data {
+    inline: [u64; 2],
+    heap: Heap,
+}
+
+#[repr(C)]
+#[derive(Clone, Copy)]
+struct Heap {
+    capacity: usize,
+    block: *mut u64,
+}
+
+const _: () = assert!(size_of::<Arf>() == 32);
+
+// SAFETY: an `Arf` owns its block, which any thread may free, and has no interior mutability.
+unsafe impl Send for Arf {}
+// SAFETY: as above.
+unsafe impl Sync for Arf {}
+
+impl Arf {
+    pub(super) const fn special(exp: i64) -> Arf {
+        Arf { exp: Int::small(exp), size: 0, data: Data { inline: [0; 2] } }
+    }
+
+    /// `±0.limb * 2^exp`, for a limb whose top bit is set.
+    #[inline(always)]
+    pub(crate) const fn from_top_limb(limb: u64, negative: bool, exp: Int) -> Arf {
+        Arf { exp, size: 2 + negative as usize, data: Data { inline: [limb, 0] } }
+    }
+
+    /// The number of limbs.
+    #[inline(always)]
+    pub(crate) fn len(&self) -> usize {
+        self.size >> 1
+    }
+
+    /// The sign bit, which is clear for every special value.
+    #[inline(always)]
+    pub(crate) fn sign_bit(&self) -> bool {
+        self.size & 1 == 1
+    }
+
+    #[inline(always)]
+    pub(super) fn flip_sign_bit(&mut self) {
+        self.size ^= 1;
+    }
+
+    /// The mantissa, least significant limb first: the absolute value is `0.limbs * 2^exponent`.
+    /// The top bit is set and the first limb is not zero. A special value has no limbs.
+    #[inline(always)]
+    pub fn limbs(&self) -> &[u64] {
+        // SAFETY: the length says which variant is live, and that many limbs are there.
+        unsafe {
+            let start = if self.len() <= 2 {
+                (&raw const self.data.inline).cast()
+            } else {
+                self.data.heap.block.cast_const()
+            };
+            slice::from_raw_parts(start, self.len())
+        }
+    }
+
+    /// Makes room for `len` limbs with arbitrary contents, which the caller must fill.
+    #[inline(always)]
+    pub(crate) fn resize(&mut self, len: usize, negative: bool) -> &mut [u64] {
+        // SAFETY: the old length says which variant is live, and afterwards the new one does.
+        unsafe {
+            let fits = if self.len() <= 2 { len <= 2 } else { len > 2 && len <= self.data.heap.capacity };
+            if !fits {
+                self.reallocate(len);
+            }
+            self.size = len << 1 | usize::from(negative);
+            let start = if len <= 2 { (&raw mut self.data.inline).cast() } else { self.data.heap.block };
+            slice::from_raw_parts_mut(start, len)
+        }
+    }
+
+    #[inline(never)]
+    fn reallocate(&mut self, len: usize) {
+        self.release();
+        if len > 2 {
+            let (block, capacity) = memory::allocate(len);
+            self.data.heap = Heap { capacity, block };
+        }
+    }
+
+    #[inline(always)]
+    fn release(&mut self) {
+        if self.len() > 2 {
+            self.size = 0;
+            // SAFETY: the block was ours, and with the size cleared nothing refers to it.
+            unsafe { memory::release(self.data.heap.block, self.data.heap.capacity) }
+        }
+    }
+
+    /// Drops the zero limbs at the low end of a mantissa that was just filled.
+    #[cold]
+    pub(crate) fn trim_low_limbs(&mut self) {
+        let mut trimmed = Arf::ZERO;
+        let limbs = crate::kernel::limbs::trim_low(self.limbs());
+        trimmed.resize(limbs.len(), self.sign_bit()).copy_from_slice(limbs);
+        std::mem::swap(&mut self.size, &mut trimmed.size);
+        std::mem::swap(&mut self.data, &mut trimmed.data);
+    }
+
+    /// The bytes that this value holds on the heap.
+    pub fn allocated_bytes(&self) -> usize {
+        // SAFETY: with more than two limbs the heap variant is live.
+        self.exp.allocated_bytes() + if self.len() > 2 { 8 * unsafe { self.data.heap.capacity } } else { 0 }
+    }
+}
+
+impl Drop for Arf {
+    #[inline(always)]
+    fn drop(&mut self) {
+        self.release();
+    }
+}
+
+impl Clone for Arf {
+    #[inline]
+    fn clone(&self) -> Arf {
+        let mut copy = Arf::ZERO;
+        copy.clone_from(self);
+        copy
+    }
+
+    #[inline]
+    fn clone_from(&mut self, source: &Arf) {
+        self.exp = source.exp.clone();
+        let limbs = self.resize(source.len(), source.sign_bit());
+        match source.len() {
+            ..=2 => self.data = source.data,
+            _ => limbs.copy_from_slice(source.limbs()),
+        }
+    }
+}

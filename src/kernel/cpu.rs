@@ -1,0 +1,61 @@
+//! The run-time choice of instruction set.
+
+use std::sync::atomic::{AtomicU8, Ordering::Relaxed};
+
+/// The instruction sets that kernels are written for, each including those before it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Path {
+    Portable = 1,
+    /// AVX2, FMA, BMI1, BMI2 and LZCNT.
+    Avx2,
+    /// AVX-512 F, BW, DQ, VL, IFMA, VBMI and VBMI2.
+    Avx512,
+}
+
+static CHOSEN: AtomicU8 = AtomicU8::new(0);
+
+/// The best path that the processor supports, lowered by `BALLAST_CPU` if that is set.
+#[inline(always)]
+pub(crate) fn path() -> Path {
+    match CHOSEN.load(Relaxed) {
+        3 => Path::Avx512,
+        2 => Path::Avx2,
+        1 => Path::Portable,
+        _ => choose(),
+    }
+}
+
+#[cold]
+fn choose() -> Path {
+    let cap = match std::env::var("BALLAST_CPU").unwrap_or_default().as_str() {
+        "portable" => Path::Portable,
+        "avx2" => Path::Avx2,
+        "avx512" | "" => Path::Avx512,
+        other => {
+            eprintln!("ballast: ignoring BALLAST_CPU={other}; the choices are portable, avx2 and avx512");
+            Path::Avx512
+        }
+    };
+    let path = supported().min(cap);
+    CHOSEN.store(path as u8, Relaxed);
+    path
+}
+
+#[cfg(target_arch = "x86_64")]
+fn supported() -> Path {
+    macro_rules! all {
+        ($($feature:tt)*) => { $(is_x86_feature_detected!($feature))&&* };
+    }
+    if !all!("avx2" "fma" "bmi1" "bmi2" "lzcnt") {
+        Path::Portable
+    } else if all!("avx512f" "avx512bw" "avx512dq" "avx512vl" "avx512ifma" "avx512vbmi" "avx512vbmi2") {
+        Path::Avx512
+    } else {
+        Path::Avx2
+    }
+}
+
+#[cfg(not(target_arch = "x86_64"))]
+fn supported() -> Path {
+    Path::Portable
+}

@@ -1,0 +1,164 @@
+//! Safe forms of GMP's functions on limb slices. Each checks the lengths that GMP assumes.
+
+use std::{cmp::Ordering, ptr};
+
+use gmp_mpfr_sys::gmp;
+
+use super::Scratch;
+
+unsafe extern "C" {
+    /// The quotient alone. GMP exports it for `mpz_tdiv_q`, and FLINT links to it too.
+    fn __gmpn_div_q(q: *mut u64, n: *const u64, n_len: i64, d: *const u64, d_len: i64, scratch: *mut u64);
+}
+
+/// The number of limbs that hold `bits >= 0` bits.
+#[inline(always)]
+pub(crate) fn limbs_for(bits: i64) -> usize {
+    (bits as u64).div_ceil(64) as usize
+}
+
+#[inline]
+pub(crate) fn is_zero(x: &[u64]) -> bool {
+    x.iter().all(|&limb| limb == 0)
+}
+
+/// `x` without its most significant zero limbs.
+#[inline]
+pub(crate) fn trim_high(x: &[u64]) -> &[u64] {
+    &x[..x.iter().rposition(|&limb| limb != 0).map_or(0, |top| top + 1)]
+}
+
+/// `x` without its least significant zero limbs.
+#[inline]
+pub(crate) fn trim_low(x: &[u64]) -> &[u64] {
+    &x[x.iter().position(|&limb| limb != 0).unwrap_or(x.len())..]
+}
+
+/// Compares two fractions `0.x` and `0.y` whose lowest limbs are not zero, or of equal length.
+#[inline]
+pub(crate) fn cmp_fractions(x: &[u64], y: &[u64]) -> Ordering {
+    x.iter().rev().cmp(y.iter().rev())
+}
+
+/// Adds one word to `z`, and returns the carry.
+#[inline]
+pub(crate) fn add_word(z: &mut [u64], mut word: u64) -> bool {
+    for limb in z {
+        let carry;
+        (*limb, carry) = limb.overflowing_add(word);
+        if !carry {
+            return false;
+        }
+        word = 1;
+    }
+    word != 0
+}
+
+/// Subtracts one word from `z`, and returns the borrow.
+#[inline]
+pub(crate) fn sub_word(z: &mut [u64], mut word: u64) -> bool {
+    for limb in z {
+        let borrow;
+        (*limb, borrow) = limb.overflowing_sub(word);
+        if !borrow {
+            return false;
+        }
+        word = 1;
+    }
+    word != 0
+}
+
+/// Adds `x` to `z`, which is no shorter, and returns the carry.
+#[inline]
+pub(crate) fn add_assign(z: &mut [u64], x: &[u64]) -> bool {
+    let (low, high) = z.split_at_mut(x.len());
+    let low = low.as_mut_ptr();
+    // SAFETY: both operands have `x.len() > 0` limbs, and GMP allows the output to be an input.
+    !x.is_empty() && unsafe { gmp::mpn_add_n(low, low, x.as_ptr(), x.len() as _) } != 0 && add_word(high, 1)
+}
+
+/// Subtracts `x` from `z`, which is no shorter, and returns the borrow.
+#[inline]
+pub(crate) fn sub_assign(z: &mut [u64], x: &[u64]) -> bool {
+    let (low, high) = z.split_at_mut(x.len());
+    let low = low.as_mut_ptr();
+    // SAFETY: both operands have `x.len() > 0` limbs, and GMP allows the output to be an input.
+    !x.is_empty() && unsafe { gmp::mpn_sub_n(low, low, x.as_ptr(), x.len() as _) } != 0 && sub_word(high, 1)
+}
+
+/// Replaces `z` by its two's complement.
+#[inline]
+pub(crate) fn negate(z: &mut [u64]) {
+    z.iter_mut().for_each(|limb| *limb = !*limb);
+    add_word(z, 1);
+}
+
+/// Sets `z` to `x << count` for `count < 64`, and returns the bits shifted out. Lengths are equal.
+#[inline]
+pub(crate) fn shift_left(z: &mut [u64], x: &[u64], count: u32) -> u64 {
+    assert!(z.len() == x.len() && count < 64);
+    if count == 0 || x.is_empty() {
+        z.copy_from_slice(x);
+        return 0;
+    }
+    // SAFETY: the lengths are equal and positive, and the count is from 1 to 63.
+    unsafe { gmp::mpn_lshift(z.as_mut_ptr(), x.as_ptr(), x.len() as _, count) }
+}
+
+/// Sets `z`, which must be zero and long enough, to the floor of `x * 2^shift`. Returns whether any
+/// bit that is set was dropped.
+pub(crate) fn place(z: &mut [u64], x: &[u64], shift: i64) -> bool {
+    let (offset, count) = (shift >> 6, (shift & 63) as u32);
+    let skipped = (offset.min(0).unsigned_abs() as usize).min(x.len());
+    let (dropped, kept) = x.split_at(skipped);
+    let z = &mut z[offset.max(0) as usize..];
+    let out = shift_left(&mut z[..kept.len()], kept, count);
+    if out != 0 {
+        z[kept.len()] = out;
+    }
+    match dropped.split_last() {
+        Some((&edge, below)) if offset.unsigned_abs() as usize == skipped => {
+            let entering = edge >> 1 >> (63 - count);
+            if entering != 0 {
+                z[0] |= entering;
+            }
+            edge << count != 0 || !is_zero(below)
+        }
+        _ => !is_zero(dropped),
+    }
+}
+
+/// Sets `z` to `x * word`, and returns the top limb. Lengths are equal and positive.
+#[inline]
+pub(crate) fn mul_word(z: &mut [u64], x: &[u64], word: u64) -> u64 {
+    assert!(z.len() == x.len() && !x.is_empty());
+    // SAFETY: the lengths were checked.
+    unsafe { gmp::mpn_mul_1(z.as_mut_ptr(), x.as_ptr(), x.len() as _, word) }
+}
+
+/// Divides `z` in place by a word that is not zero, and returns the remainder.
+#[inline]
+pub(crate) fn div_word(z: &mut [u64], word: u64) -> u64 {
+    assert!(word != 0);
+    let limbs = z.as_mut_ptr();
+    // SAFETY: GMP allows the output to be the input, and an empty one.
+    unsafe { gmp::mpn_divrem_1(limbs, 0, limbs, z.len() as _, word) }
+}
+
+/// Sets `q` to the floor of `n / d`. The top limb of `d` is not zero, and `q` has
+/// `n.len() - d.len() + 1 > 0` limbs.
+pub(crate) fn div_quotient(q: &mut [u64], n: &[u64], d: &[u64]) {
+    assert!(d.last().is_some_and(|&top| top != 0) && n.len() >= d.len() && q.len() == n.len() - d.len() + 1);
+    let mut scratch = Scratch::new();
+    let scratch = scratch.zeros(n.len() + 1).as_mut_ptr();
+    // SAFETY: the lengths were checked, and the scratch space is as long as GMP asks.
+    unsafe { __gmpn_div_q(q.as_mut_ptr(), n.as_ptr(), n.len() as _, d.as_ptr(), d.len() as _, scratch) }
+}
+
+/// Sets `root` to the floor of the square root of `n`, and returns whether that is inexact. The top
+/// limb of `n` is not zero, and `root` has half as many limbs, rounded up.
+pub(crate) fn sqrt(root: &mut [u64], n: &[u64]) -> bool {
+    assert!(n.last().is_some_and(|&top| top != 0) && root.len() == n.len().div_ceil(2));
+    // SAFETY: the lengths were checked; GMP takes null for a remainder that is not wanted.
+    unsafe { gmp::mpn_sqrtrem(root.as_mut_ptr(), ptr::null_mut(), n.as_ptr(), n.len() as _) != 0 }
+}

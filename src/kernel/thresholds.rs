@@ -1,0 +1,1 @@
+//! The sizes at which one algorithm takes over from another.

@@ -1,0 +1,31 @@
+//! Rigorous arbitrary-precision ball arithmetic.
+//!
+//! A ball is a midpoint and a radius. Every operation returns a ball that contains the exact result
+//! for every choice of points in its input balls. The precision, in bits, is an argument of each
+//! operation, and a value that cannot be bounded is an indeterminate ball, not an error.
+//!
+//! ```
+//! use ballast::{Arb, Ball};
+//!
+//! let third = Arb::one().div(3, 64);
+//! let one = third.at(64) * 3;
+//! assert!(one.contains(&Arb::one()) && one.rel_accuracy_bits() > 60);
+//! ```
+
+mod error;
+mod exact;
+mod kernel;
+
+mod float;
+
+mod ball;
+
+#[cfg(test)]
+mod testing;
+
+pub use error::{Error, Result};
+pub use exact::{Int, Rational, Rng, free_caches};
+
+pub use float::{Arf, Direction, Down, Lower, Mag, PREC_EXACT, Round, Up, Upper};
+
+pub use ball::{Acb, Accuracy, Arb, At, Ball, Operand, Sign, refine};
