@@ -36,6 +36,34 @@ extern const char * arb_version;
 }
 #endif
 
+#ifdef __cplusplus
+extern "C" {
+#endif // __cplusplus
+
+/* Sets z to a random finite ball. */
+void arb_randtest(arb_ptr z, flint_rand_s *state, slong prec, slong exp_bits);
+
+/* Sets z to a random exact number. */
+void arb_randtest_exact(arb_ptr z, flint_rand_s *state, slong prec, slong exp_bits);
+
+/* Sets z to a random ball with about prec accurate bits. */
+void arb_randtest_precise(arb_ptr z, flint_rand_s *state, slong prec, slong exp_bits);
+
+/* Sets z to a random midpoint with an independent radius. */
+void arb_randtest_wide(arb_ptr z, flint_rand_s *state, slong prec, slong exp_bits);
+
+/* Sets z to a random ball that may not be finite. */
+void arb_randtest_special(arb_ptr z, flint_rand_s *state, slong prec, slong exp_bits);
+
+/* Encloses a uniform random number from 0 to 1. */
+void arb_urandom(arb_ptr z, flint_rand_s *state, slong prec);
+
+/* Sets q to a random fraction in the finite ball x. */
+void arb_get_rand_fmpq(fmpq *q, flint_rand_s *state, arb_srcptr x, slong bits);
+
+#ifdef __cplusplus
+}  // extern "C"
+#endif  // __cplusplus
 
 static __inline__ void _ballast_arb_init(arb_ptr x) { arf_init(&x->mid); x->rad.exp = 0; x->rad.man = 0; }
 static __inline__ void _ballast_arb_swap(arb_ptr x, arb_ptr y) { arb_struct t = *x; *x = *y; *y = t; }

@@ -40,6 +40,25 @@ typedef const arf_struct * arf_srcptr;
 #define ARF_GET_TOP_LIMB(top, x) \
     do { (top) = (ARF_SIZE(x) > ARF_NOPTR_LIMBS ? (x)->d.ptr.d : (x)->d.noptr.d)[ARF_SIZE(x) - 1]; } while (0)
 
+#ifdef __cplusplus
+extern "C" {
+#endif // __cplusplus
+
+/* Sets z to a random finite number. */
+void arf_randtest(arf_ptr z, flint_rand_s *state, slong bits, slong exp_bits);
+
+/* Sets z to a random finite number other than zero. */
+void arf_randtest_not_zero(arf_ptr z, flint_rand_s *state, slong bits, slong exp_bits);
+
+/* Sets z to a random number that may be infinite or NaN. */
+void arf_randtest_special(arf_ptr z, flint_rand_s *state, slong bits, slong exp_bits);
+
+/* Sets z to a uniform random number from 0 to 1. */
+void arf_urandom(arf_ptr z, flint_rand_s *state, slong prec, int rnd);
+
+#ifdef __cplusplus
+}  // extern "C"
+#endif  // __cplusplus
 
 #define arf_mul arf_mul_rnd_any
 

@@ -19,3 +19,11 @@ typedef const mag_struct * mag_srcptr;
 #define LIMB_ONE ((mp_limb_t) 1)
 #define LIMB_ONES (~(mp_limb_t) 0)
 #define LIMB_TOP (LIMB_ONE << (FLINT_BITS - 1))
+
+/* Aborts unless the mantissa of x is zero or has exactly MAG_BITS bits. */
+#define MAG_CHECK_BITS(x) \
+    if (MAG_MAN(x) != 0 && MAG_MAN(x) >> (MAG_BITS - 1) != 1) \
+    { \
+        fprintf(stderr, "%s:%d: a mag_t is not normalised\n", __FILE__, __LINE__); \
+        flint_abort(); \
+    }

@@ -7,6 +7,7 @@ mod complex_ops;
 mod dot;
 mod interval;
 mod operators;
+pub mod random;
 mod real_div;
 mod real_ops;
 mod refine;

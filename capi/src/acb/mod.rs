@@ -1,1 +1,3 @@
 //! `acb.h`: complex balls.
+
+mod random;

@@ -1,1 +1,3 @@
 //! `arb.h`: real balls.
+
+mod random;

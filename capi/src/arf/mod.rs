@@ -1,1 +1,3 @@
 //! `arf.h`: floating-point numbers.
+
+mod random;

@@ -1,0 +1,104 @@
+//! Machine-precision elementary functions with proven errors, from the four IEEE operations alone.
+//!
+//! Each is a Taylor polynomial cut below 2^-44 relative. Its at most 20 Horner steps, on terms that
+//! shrink by half or more, add under 2^-49. No accuracy is asked of the system's maths library.
+
+use std::f64::consts::{FRAC_PI_2, FRAC_PI_4, LN_2, LOG2_E, SQRT_2};
+
+use crate::Int;
+
+/// A relative error that covers two of these functions and a dozen further roundings.
+pub(crate) const SLACK: f64 = 1.0 / (1u64 << 41) as f64;
+
+/// `n!`, within `n` roundings.
+pub(super) const FACTORIALS: [f64; 171] = {
+    let (mut table, mut n) = ([1.0; 171], 1);
+    while n < table.len() {
+        table[n] = table[n - 1] * n as f64;
+        n += 1;
+    }
+    table
+};
+
+/// `(e^x - 1) / x` for `|x| <= 0.36`. The first term left out is `0.36^11 / 12! < 2^-45`.
+#[inline]
+pub(super) fn expm1_ratio(x: f64) -> f64 {
+    (1..=11).rev().fold(0.0, |sum, k| sum * x + 1.0 / FACTORIALS[k])
+}
+
+/// The first `N` terms of the sum of `y^k / (2k + 1)`.
+#[inline]
+fn odd_series<const N: u32>(y: f64) -> f64 {
+    (0..N).rev().fold(0.0, |sum, k| sum * y + 1.0 / f64::from(2 * k + 1))
+}
+
+/// `log(1 + x) / x` for `1 + x` from `1 / sqrt 2` to `sqrt 2`, as `2 atanh(s) / x` with
+/// `s = x / (2 + x)`. Then `s^2 < 0.0295`, and the first term left out is below 2^-50.
+#[inline]
+pub(super) fn log1p_ratio(x: f64) -> f64 {
+    let half = 1.0 / (2.0 + x);
+    2.0 * half * odd_series::<9>((x * half) * (x * half))
+}
+
+/// `atan(x) / x` for `|x| <= 0.4143`. The first term left out is `0.1717^16 / 33 < 2^-45`.
+#[inline]
+pub(super) fn atan_ratio(x: f64) -> f64 {
+    odd_series::<16>(-x * x)
+}
+
+/// `atan(x)` for `x >= 0.414`. The reduced angle is at most the result.
+pub(super) fn atan(x: f64) -> f64 {
+    let (base, t) = if x > 2.414 { (FRAC_PI_2, -1.0 / x) } else { (FRAC_PI_4, (x - 1.0) / (x + 1.0)) };
+    base + t * atan_ratio(t)
+}
+
+/// `log(x * 2^exp)` for a positive normal `x` and `|exp| < 2^62`, within 2^-46 relative.
+///
+/// The mantissa is moved next to 1, exactly, so that its logarithm is at most half of `log 2` and
+/// the sum cancels no more than one bit.
+#[inline]
+pub(crate) fn log(x: f64, exp: i64) -> f64 {
+    let man = f64::from_bits(x.to_bits() & ((1 << 52) - 1) | 1023 << 52);
+    let exp = exp + (x.to_bits() >> 52) as i64 - 1023;
+    let (man, exp) = if man > SQRT_2 { (0.5 * man, exp + 1) } else { (man, exp) };
+    exp as f64 * LN_2 + (man - 1.0) * log1p_ratio(man - 1.0)
+}
+
+/// `e^x` as `m * 2^n`, for `|x| <= 2^128`, within 2^-44 relative.
+#[inline]
+pub(super) fn exp(x: f64) -> (f64, Int) {
+    /// The first 32 bits of `log 2`, whose product with an integer below 2^21 is exact.
+    const HEAD: f64 = 2_977_044_471.0 / (1u64 << 32) as f64;
+    const TAIL: f64 = 1.908_214_929_270_587_7e-10;
+    let (r, n) = if x.abs() < 1e6 {
+        let n = (x * LOG2_E + 0.5f64.copysign(x)) as i64;
+        (x - n as f64 * HEAD - n as f64 * TAIL, Int::small(n))
+    } else {
+        reduce_large(x)
+    };
+    (1.0 + r * expm1_ratio(r), n)
+}
+
+/// `x` as `r + n log 2` with `|r| <= log(2) / 2`, within 2^-51.
+#[cold]
+fn reduce_large(x: f64) -> (f64, Int) {
+    /// The floor of `2^191 / log 2`.
+    const INVERSE_LOG2: [u64; 3] = [0xeb57_7aa8_dd69_5a58, 0xbe87_fed0_691d_3e88, 0xb8aa_3b29_5c17_f0bb];
+    let man = Int::from_limbs(&[x.to_bits() & ((1 << 52) - 1) | 1 << 52], x < 0.0);
+    let exp = (x.to_bits() >> 52 & 0x7ff) as i64 - 1075;
+    let scaled = (man * Int::from_limbs(&INVERSE_LOG2, false)) >> (191 - 60 - exp);
+    let n = (&scaled + (1 << 59)) >> 60;
+    ((scaled - (&n << 60)).saturating_i64() as f64 * (LN_2 / (1u64 << 60) as f64), n)
+}
+
+/// A bound on `log x` from above if `up`, else from below; NaN for a negative `x`.
+pub fn log_bound(x: f64, up: bool) -> f64 {
+    if x == 0.0 {
+        return f64::NEG_INFINITY;
+    }
+    if x < 0.0 || !x.is_finite() {
+        return if x < 0.0 { f64::NAN } else { x };
+    }
+    let y = if x.is_normal() { log(x, 0) } else { log(x * (1u64 << 60) as f64, -60) };
+    y + y.abs() * if up { SLACK } else { -SLACK }
+}
