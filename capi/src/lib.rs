@@ -12,6 +12,7 @@
     reason = "Arb's interface"
 )]
 
+mod dot;
 mod support;
 mod types;
 

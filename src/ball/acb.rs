@@ -63,6 +63,20 @@ impl Acb {
         norm_bound([self.re.abs_lower_bound(prec), self.im.abs_lower_bound(prec)], prec, Round::Down)
     }
 
+    /// Sorts for display: by the size of the imaginary part, and where those overlap, by the real
+    /// part. That is no total order, so the standard sort cannot be used.
+    #[doc(alias = "_acb_vec_sort_pretty")]
+    pub fn sort_for_display(values: &mut [Acb]) {
+        let is_after = |x: &Acb, y: &Acb| {
+            let (height, other) = (x.im.abs(), y.im.abs());
+            if height.overlaps(&other) { x.re.certainly_gt(&y.re) } else { height.mid > other.mid }
+        };
+        for end in 1..values.len() {
+            let place = values[..end].partition_point(|earlier| !is_after(earlier, &values[end]));
+            values[place..=end].rotate_right(1);
+        }
+    }
+
     /// The sign of the real part, or on the imaginary axis that of the imaginary part.
     pub fn csgn(&self) -> Arb {
         if self.re.is_zero() { self.im.signum() } else { self.re.signum() }

@@ -4,7 +4,7 @@ use std::{borrow::Cow, fmt::Debug, ops::Neg};
 
 use smallvec::SmallVec;
 
-use super::{Arb, At, Operand, compare, real_div, real_ops};
+use super::{Arb, At, Operand, compare, powers, real_div, real_ops};
 use crate::{Arf, Int, Lower, PREC_EXACT, Rational, Upper};
 
 /// Whether a term is added or subtracted.
@@ -330,6 +330,12 @@ pub trait Ball:
         self.multiply_add(z, x, y, Sign::Plus, prec);
     }
 
+    /// Sets this to `z - x * y`.
+    #[inline]
+    fn set_neg_fma(&mut self, x: &Self, y: &Self, z: &Self, prec: i64) {
+        self.multiply_add(z, x, y, Sign::Minus, prec);
+    }
+
     /// Sets this to `x * y` for a real `y`.
     #[inline]
     fn set_mul_real(&mut self, x: &Self, y: &Arb, prec: i64) {
@@ -382,6 +388,23 @@ pub trait Ball:
     #[inline]
     fn square(&self, prec: i64) -> Self {
         self.mul(self, prec)
+    }
+
+    /// `self^n`, by repeated squaring, so in time proportional to the length of `n`.
+    #[doc(alias = "arb_pow_fmpz", alias = "acb_pow_fmpz")]
+    fn pow_int(&self, n: &Int, prec: i64) -> Self {
+        powers::pow(self, n, prec)
+    }
+
+    /// `self^n`.
+    #[doc(alias = "arb_pow_ui", alias = "acb_pow_ui")]
+    fn pow_u64(&self, n: u64, prec: i64) -> Self {
+        self.pow_int(&n.into(), prec)
+    }
+
+    /// The first `len` of `1, self, self^2, ...`.
+    fn powers(&self, len: usize, prec: i64) -> Vec<Self> {
+        powers::table(self, len, prec)
     }
 
     /// `self * y + z`.

@@ -1,0 +1,45 @@
+//! Integer powers.
+
+use super::Ball;
+use crate::Int;
+
+/// Each squaring doubles the relative error, and a complex one also turns the rectangle, which costs
+/// up to half a bit more. The working precision makes up for both.
+pub(super) fn pow<T: Ball>(x: &T, n: &Int, prec: i64) -> T {
+    match n.to_i64() {
+        Some(0) => return T::one(),
+        Some(1) => return x.rounded(prec),
+        Some(2) => return x.square(prec),
+        Some(-1) => return x.recip(prec),
+        _ => {}
+    }
+    let working = prec.saturating_add(T::PARTS as i64 * n.bits() + 2);
+    // A wide ball's power may contain zero although the ball does not.
+    let invert_first = n.is_negative() && x.rel_accuracy_bits() < 2 * n.bits() + 4;
+    let inverse = invert_first.then(|| x.recip(working));
+    let base = inverse.as_ref().unwrap_or(x);
+    let (mut power, mut next) = (base.clone(), T::zero());
+    for bit in (0..n.bits() as u64 - 1).rev() {
+        next.set_mul(&power, &power, working);
+        if n.bit(bit) {
+            power.set_mul(&next, base, working);
+        } else {
+            std::mem::swap(&mut power, &mut next);
+        }
+    }
+    if n.is_negative() && !invert_first { power.recip(prec) } else { power.rounded(prec) }
+}
+
+/// Each entry is a square or one step from one, so that errors pass through few products.
+pub(super) fn table<T: Ball>(x: &T, len: usize, prec: i64) -> Vec<T> {
+    let mut powers: Vec<T> = Vec::with_capacity(len);
+    for k in 0..len {
+        powers.push(match k {
+            0 => T::one(),
+            1 => x.rounded(prec),
+            _ if k % 2 == 0 => powers[k / 2].square(prec),
+            _ => powers[k - 1].mul(x, prec),
+        });
+    }
+    powers
+}
