@@ -379,6 +379,27 @@ void acb_randtest_special(acb_ptr z, flint_rand_s *state, slong prec, slong exp_
 /* Sets z to a random finite ball that is often an integer or half of one. */
 void acb_randtest_param(acb_ptr z, flint_rand_s *state, slong prec, slong exp_bits);
 
+/* Writes the exact midpoints and radii. */
+void acb_fprint(FILE *file, acb_srcptr x);
+
+/* Prints x exactly. */
+void acb_print(acb_srcptr x);
+
+/* Writes the midpoints and radii in decimal; that is no enclosure. */
+void acb_fprintd(FILE *file, acb_srcptr x, slong digits);
+
+/* Prints x in decimal; that is no enclosure. */
+void acb_printd(acb_srcptr x, slong digits);
+
+/* Writes a decimal enclosure of x, with the flags of arb_get_str. */
+void acb_fprintn(FILE *file, acb_srcptr x, slong digits, ulong flags);
+
+/* Prints a decimal enclosure of x, with the flags of arb_get_str. */
+void acb_printn(acb_srcptr x, slong digits, ulong flags);
+
+/* Prints the entries, parted by commas. */
+void _acb_vec_printn(acb_srcptr v, slong len, slong digits, ulong flags);
+
 /* Allocates len zeros. */
 acb_ptr _acb_vec_init(slong len);
 

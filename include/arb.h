@@ -553,6 +553,51 @@ void arb_urandom(arb_ptr z, flint_rand_s *state, slong prec);
 /* Sets q to a random fraction in the finite ball x. */
 void arb_get_rand_fmpq(fmpq *q, flint_rand_s *state, arb_srcptr x, slong bits);
 
+/* Writes the exact midpoint and radius. */
+void arb_fprint(FILE *file, arb_srcptr x);
+
+/* Prints x exactly. */
+void arb_print(arb_srcptr x);
+
+/* Writes the midpoint and radius in decimal; that is no enclosure. */
+void arb_fprintd(FILE *file, arb_srcptr x, slong digits);
+
+/* Prints x in decimal; that is no enclosure. */
+void arb_printd(arb_srcptr x, slong digits);
+
+/* Writes a decimal enclosure of x, with the flags of arb_get_str. */
+void arb_fprintn(FILE *file, arb_srcptr x, slong digits, ulong flags);
+
+/* Prints a decimal enclosure of x, with the flags of arb_get_str. */
+void arb_printn(arb_srcptr x, slong digits, ulong flags);
+
+/* Prints the entries, parted by commas. */
+void _arb_vec_printn(arb_srcptr v, slong len, slong digits, ulong flags);
+
+/* Returns a decimal enclosure of x, as a string to free with flint_free. The flags are ARB_STR_*. */
+char *arb_get_str(arb_srcptr x, slong digits, ulong flags);
+
+/* Reads a decimal ball. On failure returns nonzero and makes z indeterminate. */
+int arb_set_str(arb_ptr z, const char *string, slong prec);
+
+/* Encloses x in (mid +/- rad) 10^exp; all are zero if x is not finite. */
+void arb_get_fmpz_mid_rad_10exp(fmpz *mid, fmpz *rad, fmpz *exp, arb_srcptr x, slong digits);
+
+/* Rounds a string of digits, so that the old number is the new one times 10^shift, plus error. */
+void _arb_digits_round_inplace(char *string, ulong *shift, fmpz *error, slong digits, int rnd);
+
+/* Returns x exactly, as a string to free with flint_free. */
+char *arb_dump_str(arb_srcptr x);
+
+/* Reads a dump. On failure returns nonzero and leaves z unchanged. */
+int arb_load_str(arb_ptr z, const char *string);
+
+/* Writes a dump. Returns nonzero on failure. */
+int arb_dump_file(FILE *file, arb_srcptr x);
+
+/* Reads a dump. On failure returns nonzero and leaves z unchanged. */
+int arb_load_file(arb_ptr z, FILE *file);
+
 /* Allocates len zeros. */
 arb_ptr _arb_vec_init(slong len);
 

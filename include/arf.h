@@ -443,6 +443,12 @@ int arf_rounds_up(int rnd, int negative);
 /* Whether a directed rounding moves a value of this sign toward zero. */
 int arf_rounds_down(int rnd, int negative);
 
+/* Sets z to x. */
+void arf_set_fmpr(arf_ptr z, fmpr_srcptr x);
+
+/* Sets z to x. */
+void arf_get_fmpr(fmpr_ptr z, arf_srcptr x);
+
 /* Gives x a block of len limbs; the caller sets its size. */
 void _arf_promote(arf_ptr x, mp_size_t len);
 
@@ -518,6 +524,36 @@ void arf_randtest_special(arf_ptr z, flint_rand_s *state, slong bits, slong exp_
 
 /* Sets z to a uniform random number from 0 to 1. */
 void arf_urandom(arf_ptr z, flint_rand_s *state, slong prec, int rnd);
+
+/* Writes the mantissa and exponent. */
+void arf_fprint(FILE *file, arf_srcptr x);
+
+/* Prints the mantissa and exponent. */
+void arf_print(arf_srcptr x);
+
+/* Writes x in decimal. */
+void arf_fprintd(FILE *file, arf_srcptr x, slong digits);
+
+/* Prints x in decimal. */
+void arf_printd(arf_srcptr x, slong digits);
+
+/* Returns x in decimal, as a string to free with flint_free. */
+char *arf_get_str(arf_srcptr x, slong digits);
+
+/* Prints the exponent, size, sign and limbs. */
+void arf_debug(arf_srcptr x);
+
+/* Returns x exactly, as a string to free with flint_free. */
+char *arf_dump_str(arf_srcptr x);
+
+/* Reads a dump. On failure returns nonzero and leaves z unchanged. */
+int arf_load_str(arf_ptr z, const char *string);
+
+/* Writes a dump. Returns nonzero on failure. */
+int arf_dump_file(FILE *file, arf_srcptr x);
+
+/* Reads a dump. On failure returns nonzero and leaves z unchanged. */
+int arf_load_file(arf_ptr z, FILE *file);
 
 #ifdef __cplusplus
 }  // extern "C"

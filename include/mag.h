@@ -361,6 +361,36 @@ void mag_polylog_tail(mag_ptr z, mag_srcptr x, slong s, ulong d, ulong n);
 /* Bounds the sum of k^-s over k >= a. */
 void mag_hurwitz_zeta_uiui(mag_ptr z, ulong s, ulong a);
 
+/* Bounds the magnitude of x from above. */
+void mag_set_fmpr(mag_ptr z, fmpr_srcptr x);
+
+/* Sets z to x. */
+void mag_get_fmpr(fmpr_ptr z, mag_srcptr x);
+
+/* Writes the mantissa and exponent. */
+void mag_fprint(FILE *file, mag_srcptr x);
+
+/* Prints the mantissa and exponent. */
+void mag_print(mag_srcptr x);
+
+/* Writes x in decimal, rounded to the nearest. */
+void mag_fprintd(FILE *file, mag_srcptr x, slong digits);
+
+/* Prints x in decimal, rounded to the nearest. */
+void mag_printd(mag_srcptr x, slong digits);
+
+/* Returns x exactly, as a string to free with flint_free. */
+char *mag_dump_str(mag_srcptr x);
+
+/* Reads a dump. On failure returns nonzero and leaves z unchanged. */
+int mag_load_str(mag_ptr z, const char *string);
+
+/* Writes a dump. Returns nonzero on failure. */
+int mag_dump_file(FILE *file, mag_srcptr x);
+
+/* Reads a dump. On failure returns nonzero and leaves z unchanged. */
+int mag_load_file(mag_ptr z, FILE *file);
+
 #ifdef __cplusplus
 }  // extern "C"
 #endif  // __cplusplus

@@ -20,6 +20,8 @@ mod float;
 
 mod ball;
 
+mod text;
+
 #[cfg(test)]
 mod testing;
 
@@ -28,9 +30,14 @@ pub use exact::{Int, Rational, Rng, free_caches};
 
 pub use float::{Arf, Direction, Down, Lower, Mag, PREC_EXACT, Round, Up, Upper};
 
+pub use ball::{Acb, Accuracy, Arb, At, Ball, Operand, Sign, dot_precise, refine};
+
+pub use text::Style;
+
 /// What only the C interface needs. Nothing here is part of the stable API.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::text::internal as text;
+    pub use crate::{ball::double_interval::DoubleInterval, exact::gaussian::GaussianInt};
     pub use crate::{ball::random, float::mag_kernels::log_bound};
 }
-pub use ball::{Acb, Accuracy, Arb, At, Ball, Operand, Sign, dot_precise, refine};

@@ -13,6 +13,7 @@
 )]
 
 mod dot;
+mod streams;
 mod support;
 mod types;
 
@@ -21,6 +22,10 @@ mod ballast;
 mod fmpz_extras;
 
 mod fmpr;
+
+mod fmpzi;
+
+mod double_interval;
 
 mod mag;
 

@@ -29,3 +29,12 @@ pub type arb_ptr = *mut Arb;
 pub type arb_srcptr = *const Arb;
 pub type acb_ptr = *mut Acb;
 pub type acb_srcptr = *const Acb;
+
+pub use libc::FILE;
+pub type fmpr_rnd_t = c_int;
+pub type fmpr_ptr = *mut crate::fmpr::Fmpr;
+pub type fmpr_srcptr = *const crate::fmpr::Fmpr;
+pub type di_t = ballast::internal::DoubleInterval;
+pub type fmpzi_struct = ballast::internal::GaussianInt;
+pub type mp_bitcnt_t = u64;
+pub type _fmpr_mpfr_function = unsafe extern "C" fn(mpfr_ptr, mpfr_srcptr, mpfr_rnd_t) -> c_int;

@@ -5,11 +5,14 @@ mod arb;
 mod compare;
 mod complex_ops;
 mod dot;
+pub(crate) mod double_interval;
 mod interval;
 mod operators;
 mod powers;
 mod precise_dot;
 pub mod random;
+#[cfg(test)]
+mod random_tests;
 mod real_div;
 mod real_ops;
 mod refine;

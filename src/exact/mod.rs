@@ -2,6 +2,7 @@
 #![allow(unsafe_code)]
 
 pub(crate) mod cache;
+pub(crate) mod gaussian;
 mod int;
 mod int_ops;
 pub(crate) mod memory;

@@ -10,6 +10,8 @@ mod mag_functions;
 pub(crate) mod mag_kernels;
 mod mag_ops;
 mod mag_series;
+#[cfg(test)]
+mod mag_tests;
 pub(crate) mod mpfr;
 mod mul;
 mod root;

@@ -6,4 +6,5 @@ mod compare;
 mod dot;
 mod interval;
 mod random;
+mod text;
 mod vector;

@@ -4,6 +4,8 @@ mod arithmetic;
 mod basic;
 mod compare;
 mod convert;
+mod legacy;
 mod limbs;
 pub mod mpfr;
 mod random;
+mod text;

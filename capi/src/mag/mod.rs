@@ -17,3 +17,5 @@ unsafe fn down(x: mag_srcptr) -> Lower {
 fn lower(x: Lower) -> Upper {
     x.exactly()
 }
+mod legacy;
+mod text;

@@ -1,0 +1,161 @@
+//! Reading decimal balls.
+
+use super::scale::times_power_of_ten;
+use crate::{Acb, Arb, Arf, Ball, Error, Int, Result, exact::MAX_BITS};
+
+const MINUS: &[&str] = &["-", "\u{2212}"];
+const PLUS_MINUS: &[&str] = &["+/-", "\u{b1}", "+/\u{2212}"];
+
+struct Parser<'a> {
+    text: &'a str,
+    rest: &'a str,
+    prec: i64,
+}
+
+impl<'a> Parser<'a> {
+    fn fail<T>(&self, cause: &'static str) -> Result<T> {
+        Err(Error::Parse { cause, position: self.text.len() - self.rest.len() })
+    }
+
+    /// Takes the first of the words that comes next, in any case.
+    fn take(&mut self, words: &[&str]) -> bool {
+        let next =
+            |word: &&&str| self.rest.get(..word.len()).is_some_and(|head| head.eq_ignore_ascii_case(word));
+        words.iter().find(next).map(|word| self.rest = &self.rest[word.len()..]).is_some()
+    }
+
+    /// [`take`](Self::take), after any white space.
+    fn token(&mut self, words: &[&str]) -> bool {
+        self.rest = self.rest.trim_start();
+        self.take(words)
+    }
+
+    fn digits(&mut self) -> &'a str {
+        let digits;
+        (digits, self.rest) = self.rest.split_at(self.rest.bytes().take_while(u8::is_ascii_digit).count());
+        digits
+    }
+
+    /// Takes an optional sign, and tells whether it is a minus.
+    fn sign(&mut self) -> bool {
+        !self.take(&["+"]) && self.take(MINUS)
+    }
+
+    fn number(&mut self, prec: i64) -> Result<Arb> {
+        self.rest = self.rest.trim_start();
+        let negative = self.sign();
+        let value = if self.take(&["infinity", "inf"]) {
+            Arf::INFINITY.into()
+        } else if self.take(&["nan"]) {
+            Arb::indeterminate()
+        } else {
+            self.unsigned(prec)?
+        };
+        Ok(if negative { -value } else { value })
+    }
+
+    fn unsigned(&mut self, prec: i64) -> Result<Arb> {
+        let whole = self.digits();
+        let fraction = if self.take(&["."]) { self.digits() } else { "" };
+        let Some(man) = Int::from_digits(&[whole, fraction].concat(), 10) else {
+            return self.fail("expected a digit");
+        };
+        let mut exp = Int::ZERO;
+        if self.take(&["e", "d"]) {
+            let negative = self.sign();
+            let Some(size) = Int::from_digits(self.digits(), 10) else {
+                return self.fail("expected the digits of an exponent");
+            };
+            exp = if negative { -size } else { size };
+        }
+        decimal(&man, &(exp - fraction.len() as i64), prec)
+    }
+
+    /// `mid`, `mid +/- rad` or `+/- rad`, with or without brackets.
+    fn ball(&mut self) -> Result<Arb> {
+        let bracket = self.token(&["["]);
+        let centred = self.token(PLUS_MINUS);
+        let mut ball = if centred { Arb::zero() } else { self.number(self.prec)? };
+        if centred || self.token(PLUS_MINUS) {
+            ball.add_error(&self.number(64)?.abs_upper());
+        }
+        if bracket && !self.token(&["]"]) {
+            return self.fail("expected a closing bracket");
+        }
+        Ok(ball)
+    }
+
+    fn complex(&mut self) -> Result<Acb> {
+        let first = self.ball()?;
+        if self.imaginary_unit() {
+            return Ok(Acb::new(0, first));
+        }
+        let negative = self.token(MINUS);
+        if !negative && !self.token(&["+"]) {
+            return Ok(first.into());
+        }
+        let second = self.ball()?;
+        if !self.imaginary_unit() {
+            return self.fail("expected *I");
+        }
+        Ok(Acb::new(first, if negative { -second } else { second }))
+    }
+
+    fn imaginary_unit(&mut self) -> bool {
+        self.token(&["*i", "* i", "i", "j"])
+    }
+}
+
+/// A ball around `man * 10^exp`, which is exact if that fits in `prec` bits.
+///
+/// To fit, `5^|exp|` must divide `man`, or have at most `prec` bits. The power is exact up to there.
+fn decimal(man: &Int, exp: &Int, prec: i64) -> Result<Arb> {
+    let power_bits = exp.abs().saturating_i64().saturating_mul(7) / 3 + 1;
+    let divides = exp.is_negative() && power_bits / 2 <= man.bits();
+    let power_prec = if divides { power_bits } else { prec.saturating_add(exp.bits() + 4).min(power_bits) };
+    if power_prec > MAX_BITS && !man.is_zero() {
+        return Err(Error::TooLarge);
+    }
+    if prec > MAX_BITS && exp.is_negative() {
+        // No quotient of this length can be formed, so only an exact one will do.
+        let quotient =
+            times_power_of_ten(&man.into(), exp, power_prec.min(man.bits() * 2 + 2), man.bits() + 2);
+        return if quotient.is_exact() { Ok(quotient) } else { Err(Error::TooLarge) };
+    }
+    Ok(times_power_of_ten(&man.into(), exp, power_prec, prec))
+}
+
+fn parse<'a, T>(text: &'a str, prec: i64, read: impl FnOnce(&mut Parser<'a>) -> Result<T>) -> Result<T> {
+    let mut parser = Parser { text, rest: text.trim_start_matches('\u{feff}'), prec: prec.max(2) };
+    let value = read(&mut parser)?;
+    parser.rest = parser.rest.trim_start();
+    if parser.rest.is_empty() { Ok(value) } else { parser.fail("unexpected character") }
+}
+
+impl Arb {
+    /// Reads `mid`, `mid +/- rad` or `+/- rad`, with or without square brackets.
+    ///
+    /// A number is a decimal with an optional exponent after `e` or `d`, or `inf`, `infinity` or
+    /// `nan`, in any case. Unicode's minus and plus-minus signs, white space around the parts and a
+    /// byte-order mark are taken. A decimal that fits in `prec` bits is read exactly.
+    ///
+    /// ```
+    /// use ballast::{Arb, Ball};
+    ///
+    /// assert!(Arb::parse("[3.25 +/- 1e-3]", 64)?.contains(&Arb::parse("3.2501", 64)?));
+    /// let error = Arb::parse("1e 5", 64).unwrap_err();
+    /// assert_eq!(error.to_string(), "expected the digits of an exponent at byte 2");
+    /// # Ok::<(), ballast::Error>(())
+    /// ```
+    #[doc(alias = "arb_set_str")]
+    pub fn parse(text: &str, prec: i64) -> Result<Arb> {
+        parse(text, prec, Parser::ball)
+    }
+}
+
+impl Acb {
+    /// Reads `re`, `im*I` or `re + im*I`, with parts as for [`Arb::parse`]. `i` or `j` may stand for `*I`.
+    pub fn parse(text: &str, prec: i64) -> Result<Acb> {
+        parse(text, prec, Parser::complex)
+    }
+}

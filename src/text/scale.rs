@@ -1,0 +1,68 @@
+//! Scaling a ball by a power of ten, in time polynomial in the length of the exponent.
+
+use std::f64::consts::LOG10_2;
+
+use crate::{Arb, Ball, Error, Int, Result, Round, Upper, exact::MAX_BITS};
+
+/// `x * 10^exp`. With few enough digits the power is exact, and the result is rounded only once.
+pub(super) fn times_power_of_ten(x: &Arb, exp: &Int, power_prec: i64, prec: i64) -> Arb {
+    if x.is_zero() {
+        return Arb::zero();
+    }
+    // Unlike `pow_int`, this has Arb's roundings, which show in the third digit of a printed radius.
+    let size = exp.abs();
+    let five = (0..size.bits() as u64).rev().fold(Arb::one(), |power, bit| {
+        let square = power.square(power_prec);
+        if size.bit(bit) { square.mul(5, power_prec) } else { square }
+    });
+    let scaled = if exp.is_negative() { x.div(five, prec) } else { x.mul(five, prec) };
+    scaled.mul_2exp(exp)
+}
+
+/// About the ceiling of `exp * log10(2)`. It only chooses a scale, so it need not be exact.
+fn decimal_exponent(exp: &Int) -> Int {
+    if exp.bits() < 24 {
+        return Int::from((exp.saturating_i64() as f64 * LOG10_2).ceil() as i64);
+    }
+    // log 2 = 2 atanh(1/3) and log 10 = 3 log 2 + 2 atanh(1/9), in fixed point.
+    let bits = exp.bits() + 64;
+    let atanh = |q: i64| {
+        let (mut power, mut sum, mut odd) = (Int::from(q) << bits, Int::ZERO, 1);
+        while !power.is_zero() {
+            power = power.div_rem_floor(&Int::from(q * q)).0;
+            sum += power.div_rem_floor(&Int::from(odd)).0;
+            odd += 2;
+        }
+        sum
+    };
+    let two = atanh(3);
+    (&two * exp).div_rem_floor(&(&two * 3 + atanh(9))).0 + 1
+}
+
+impl Arb {
+    /// Integers `(m, r, e)` such that this ball lies within `r * 10^e` of `m * 10^e`. The larger of
+    /// `m` and `r` has about four more than `digits` digits, unless this is 0.
+    ///
+    /// It is an error if the ball is not finite, or the digits would not fit in memory.
+    #[doc(alias = "arb_get_fmpz_mid_rad_10exp")]
+    pub fn to_decimal_parts(&self, digits: usize) -> Result<(Int, Int, Int)> {
+        if !self.is_finite() {
+            return Err(Error::NotFinite);
+        }
+        if digits > MAX_BITS as usize / 4 {
+            return Err(Error::TooLarge);
+        }
+        let sizes = [(self.mid.is_zero(), self.mid.exponent()), (self.rad.is_zero(), self.rad.exponent())];
+        let Some(top) = sizes.into_iter().filter(|size| !size.0).map(|size| size.1).max() else {
+            return Ok((Int::ZERO, Int::ZERO, Int::ZERO));
+        };
+        let exp = decimal_exponent(top) - (digits as i64 + 5);
+        // These guard bits, and the outward step of the radius, decide the last printed digit of a
+        // radius. They are chosen so that it is Arb's.
+        let prec = (digits as f64 * std::f64::consts::LOG2_10) as i64 + 30;
+        let scaled = times_power_of_ten(self, &-&exp, prec + 3 * exp.bits(), prec);
+        let rad = &scaled.rad * Upper::new((1 << 29) + 1, -29);
+        let rad = crate::Arf::from(&rad).to_int(Round::Ceil)? + i64::from(!scaled.mid.is_integer());
+        Ok((scaled.mid.to_int(Round::Down)?, rad, exp))
+    }
+}
