@@ -2,10 +2,21 @@
 
 use super::{
     Acb, Arb, Ball, Sign,
+    radius::{Factor, Term, fraction, ordinary, product_terms, total},
+    real_div::WIDE,
     real_ops::{self, product_error},
     traits::build,
 };
-use crate::{Arf, Round, Upper};
+use crate::{Arf, Round, Upper, kernel::cpu::multiversion};
+
+multiversion! {
+    /// Sets `z` to `a * b ± c * d`, for ordinary balls.
+    fn two_products(z: &mut Arb, a: &Arb, b: &Arb, c: &Arb, d: &Arb, sign: Sign, prec: i64) {
+        let inexact = z.mid.truncate_two_products(&a.mid, &b.mid, &c.mid, &d.mid, sign == Sign::Minus, prec);
+        let ([p, q, r], [s, t, u]) = (product_terms(a, b), product_terms(c, d));
+        z.rad = total([p, q, r, s, t, u, Term::rounding(&z.mid, inexact, prec)]);
+    }
+}
 
 /// Each part is a sum of two real products, and rounds once.
 pub(super) fn mul(z: &mut Acb, x: &Acb, y: &Acb, prec: i64) {
@@ -19,6 +30,14 @@ pub(super) fn mul(z: &mut Acb, x: &Acb, y: &Acb, prec: i64) {
         z.re.set_mul(&other.im, factor, prec);
         z.re.negate();
         z.im.set_mul(&other.re, factor, prec);
+    } else if ordinary([a, b, c, d], prec) {
+        two_products(&mut z.re, a, c, b, d, Sign::Minus, prec);
+        if std::ptr::eq(x, y) {
+            z.im.set_mul(a, b, prec);
+            z.im.scale_2exp(1);
+        } else {
+            two_products(&mut z.im, a, d, b, c, Sign::Plus, prec);
+        }
     } else {
         let [re_inexact, im_inexact] = Arf::set_complex_mul(
             [&mut z.re.mid, &mut z.im.mid],
@@ -45,11 +64,50 @@ pub(super) fn fma(z: &mut Acb, w: &Acb, x: &Acb, y: &Acb, sign: Sign, prec: i64)
     }
 }
 
+/// The reciprocal of an ordinary ball whose parts are both accurate and of comparable sizes.
+///
+/// The bounds of [`recip`] are taken at the midpoint in machine floats. Over the ball each part moves
+/// by a factor below `1 ± 2^-24`, and so a slope by one below `1 + 2^-20`, if `2^-22 |z|^2` is added to
+/// the difference of the squares. The norm is truncated, which makes each quotient too large by a
+/// factor below `1 + 2^(1 - prec)`, and truncating that lowers it by less than a last place.
+fn recip_precise(x: &Acb, prec: i64) -> Option<Acb> {
+    let Acb { re: a, im: b } = x;
+    if !ordinary([a, b], prec)
+        || super::real_div::ordinary_orders(a).min(super::real_div::ordinary_orders(b)) <= WIDE + 4
+    {
+        return None;
+    }
+    let (a_exp, b_exp) = (a.mid.exponent().word(), b.mid.exponent().word());
+    let exp = a_exp.max(b_exp);
+    if (a_exp - b_exp).abs() > 400 || exp.abs() > 1 << 56 {
+        return None;
+    }
+    let scaled = |x: &Arf| fraction(x) * f64::from_bits(((1023 + x.exponent().word() - exp) as u64) << 52);
+    let (u, v) = (scaled(&a.mid), scaled(&b.mid));
+    let cap = 1.0 / (u * u + v * v);
+    let along = Factor::inflated(((u * u - v * v).abs() * cap + 1.0 / f64::from(1 << 22)) * cap, -2 * exp);
+    let across = Factor::inflated(2.0 * u * v * cap * cap, -2 * exp);
+    let mut norm = Arf::ZERO;
+    let rounded = norm.set_sum_of_squares(&a.mid, &b.mid, prec, Round::Down);
+    let mut z = Acb::zero();
+    for (z, x, other) in [(&mut z.re, a, b), (&mut z.im, b, a)] {
+        let inexact = z.mid.set_div(&x.mid, &norm, prec, Round::Down);
+        // The two roundings pull opposite ways, so the larger bound covers both: 2 last places.
+        let rounding = Term::rounding(&z.mid, inexact || rounded, prec - i64::from(rounded));
+        z.rad = total([along * Factor::rad(x), across * Factor::rad(other), rounding]);
+    }
+    z.im.negate();
+    Some(z)
+}
+
 /// The reciprocal of the midpoint, widened by the partial derivatives on the rectangle.
 ///
 /// For `z = a + bi`, those of either part of `1 / z` are `±(a^2 - b^2) / |z|^4` and `±2ab / |z|^4`, and
 /// both are at most `1 / |z|^2`. No part exceeds `1 / |z|`, which serves for wide input.
 pub(super) fn recip(x: &Acb, prec: i64) -> Acb {
+    if let Some(z) = recip_precise(x, prec) {
+        return z;
+    }
     let Acb { re: a, im: b } = x;
     if b.is_zero() {
         return a.recip(prec).into();

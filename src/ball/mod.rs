@@ -10,6 +10,7 @@ mod interval;
 mod operators;
 mod powers;
 mod precise_dot;
+pub(crate) mod radius;
 pub mod random;
 #[cfg(test)]
 mod random_tests;
@@ -24,3 +25,5 @@ pub use operators::{At, Operand};
 pub use precise_dot::dot_precise;
 pub use refine::{Accuracy, refine};
 pub use traits::{Ball, Sign};
+#[cfg(test)]
+mod arithmetic_tests;

@@ -3,8 +3,12 @@
 //! Like Arb, these compute no more bits of the midpoint than the operands' accuracy can justify,
 //! and work from the endpoints where a ball is wide.
 
-use super::{Arb, Ball, traits::build};
-use crate::{Arf, Int, Lower, PREC_EXACT, Round, Upper};
+use super::{
+    Arb, Ball,
+    radius::{Factor, Term, fraction, ordinary, total},
+    traits::build,
+};
+use crate::{Arf, Int, Lower, PREC_EXACT, Round, Upper, kernel::cpu::multiversion};
 
 /// A ball whose radius is within this many binary orders of its midpoint is wide.
 pub(super) const WIDE: i64 = 20;
@@ -22,8 +26,47 @@ fn orders(x: &Arb) -> i64 {
     }
 }
 
+/// [`orders`] for an [ordinary](ordinary) ball, but very negative for an exact zero.
+#[inline(always)]
+pub(super) fn ordinary_orders(x: &Arb) -> i64 {
+    if x.mid.is_special() { i64::MIN } else { x.mid.exponent().word() - Factor::rad(x).exp }
+}
+
+multiversion! {
+    /// For a divisor that is not wide, `1 / (|y| - s)` exceeds `1 / |y|` by a factor below `1 + 2^-20`,
+    /// and so the error is at most about `r / |y| + s |x| / y^2`.
+    pub(super) fn div(z: &mut Arb, x: &Arb, y: &Arb, prec: i64) {
+        if !ordinary([x, y], prec) {
+            return div_general(z, x, y, prec);
+        }
+        let accuracy = ordinary_orders(x).min(ordinary_orders(y));
+        if accuracy <= WIDE || x.mid.exponent().word().abs() | y.mid.exponent().word().abs() >= 1 << 58 {
+            return div_general(z, x, y, prec);
+        }
+        let prec = if y.rad.is_special() { prec } else { prec.min(accuracy + GUARD) };
+        let inexact = z.mid.truncate_quotient(&x.mid, &y.mid, prec);
+        let (inverse, exp) = (1.0 / fraction(&y.mid), -y.mid.exponent().word());
+        let slope = Factor::inflated(fraction(&x.mid) * inverse * inverse, x.mid.exponent().word() + 2 * exp);
+        z.rad = total([Factor::rad(x) * Factor::inflated(inverse, exp), Factor::rad(y) * slope, Term::rounding(&z.mid, inexact, prec)]);
+    }
+}
+
+multiversion! {
+    /// For a ball that is not wide, `1 / sqrt(m - r)` exceeds `1 / sqrt(m)` by a factor below `1 + 2^-20`.
+    fn sqrt(z: &mut Arb, x: &Arb, prec: i64) {
+        if !ordinary([x], prec) || ordinary_orders(x) <= WIDE || x.mid.sign_bit() {
+            return z.set_sqrt_general(x, prec);
+        }
+        let (prec, exp) = (prec.min(ordinary_orders(x) + GUARD), x.mid.exponent().word());
+        let inexact = z.mid.truncate_sqrt(&x.mid, prec);
+        let slope = Factor::inflated(0.5 / (fraction(&x.mid) * (1 + (exp & 1)) as f64).sqrt(), -(exp >> 1));
+        z.rad = total([Factor::rad(x) * slope, Term::rounding(&z.mid, inexact, prec)]);
+    }
+}
+
 /// For `|y| > s`, `|(x + r) / (y + s) - x / y| <= (|x| s + |y| r) / (|y| (|y| - s))`.
-pub(super) fn div(z: &mut Arb, x: &Arb, y: &Arb, prec: i64) {
+#[inline(never)]
+fn div_general(z: &mut Arb, x: &Arb, y: &Arb, prec: i64) {
     if y.contains_zero() || x.mid.is_nan() || (x.mid.is_infinite() && y.mid.is_infinite()) {
         *z = Arb::indeterminate();
     } else if x.rad.is_infinite() {
@@ -61,9 +104,14 @@ fn div_wide(x: &Arb, y: &Arb, prec: i64) -> Arb {
 
 impl Arb {
     /// Sets this to the square root of `x`; indeterminate if `x` contains a negative number.
-    ///
-    /// The slope on the ball is at most `1 / (2 sqrt(m - r))`.
+    #[inline]
     pub fn set_sqrt(&mut self, x: &Arb, prec: i64) {
+        sqrt(self, x, prec);
+    }
+
+    /// The slope on the ball is at most `1 / (2 sqrt(m - r))`.
+    #[inline(never)]
+    fn set_sqrt_general(&mut self, x: &Arb, prec: i64) {
         if !x.is_nonnegative() {
             *self = Arb::indeterminate();
         } else if x.is_exact() || x.mid.is_infinite() {

@@ -1,10 +1,18 @@
-//! Sums and products of real balls.
+//! Sums and products of real balls. Each tests once for ordinary operands, and leaves the others to a
+//! cold function with the same formula on unbounded exponents.
 
-use super::{Arb, Sign};
-use crate::{Int, Round, Upper};
+use super::{
+    Arb, Ball, Sign,
+    radius::{Factor, Term, ordinary, product_terms, total},
+};
+use crate::{Int, Round, Upper, kernel::cpu::multiversion};
 
 pub(super) fn round(z: &mut Arb, x: &Arb, prec: i64) {
-    z.set_truncated(x.rad.clone(), prec, |mid| mid.set_rounded(&x.mid, prec, Round::Down));
+    if !ordinary([x], prec) {
+        return z.set_truncated(x.rad.clone(), prec, |mid| mid.set_rounded(&x.mid, prec, Round::Down));
+    }
+    let inexact = z.mid.truncate(&x.mid, prec);
+    z.rad = total([Factor::rad(x).term(), Term::rounding(&z.mid, inexact, prec)]);
 }
 
 #[inline]
@@ -13,9 +21,21 @@ pub(super) fn scale(z: &mut Arb, exp: &Int) {
     z.rad = z.rad.mul_2exp(exp);
 }
 
-pub(super) fn add(z: &mut Arb, x: &Arb, y: &Arb, sign: Sign, prec: i64) {
+multiversion! {
+    /// Sets `z` to `x ± y`.
+    pub(super) fn add(z: &mut Arb, x: &Arb, y: &Arb, sign: Sign, prec: i64) {
+        if !ordinary([x, y], prec) {
+            return add_general(z, x, y, sign, prec);
+        }
+        let inexact = z.mid.truncate_sum(&x.mid, &y.mid, sign == Sign::Minus, prec);
+        z.rad = total([Factor::rad(x).term(), Factor::rad(y).term(), Term::rounding(&z.mid, inexact, prec)]);
+    }
+}
+
+#[cold]
+fn add_general(z: &mut Arb, x: &Arb, y: &Arb, sign: Sign, prec: i64) {
     z.set_truncated(&x.rad + &y.rad, prec, |mid| {
-        mid.set_signed_sum(&x.mid, &y.mid, sign == Sign::Minus, prec, Round::Down)
+        mid.round_sum(&x.mid, &y.mid, sign == Sign::Minus, prec, Round::Down)
     });
 }
 
@@ -24,7 +44,6 @@ pub(super) fn add(z: &mut Arb, x: &Arb, y: &Arb, sign: Sign, prec: i64) {
 /// An unbounded factor gives an unbounded product, since it includes the infinities. An infinite
 /// midpoint times a ball of one sign is still that one infinite point.
 pub(super) fn product_error(x: &Arb, y: &Arb) -> Upper {
-    use super::Ball;
     if x.rad.is_infinite() || y.rad.is_infinite() {
         Upper::INFINITY
     } else if (x.mid.is_infinite() || y.mid.is_infinite()) && !x.contains_zero() && !y.contains_zero() {
@@ -34,13 +53,42 @@ pub(super) fn product_error(x: &Arb, y: &Arb) -> Upper {
     }
 }
 
-pub(super) fn mul(z: &mut Arb, x: &Arb, y: &Arb, prec: i64) {
-    z.set_truncated(product_error(x, y), prec, |mid| mid.set_mul(&x.mid, &y.mid, prec, Round::Down));
+multiversion! {
+    pub(super) fn mul(z: &mut Arb, x: &Arb, y: &Arb, prec: i64) {
+        if !ordinary([x, y], prec) {
+            return mul_general(z, x, y, prec);
+        }
+        let inexact = z.mid.truncate_product(&x.mid, &y.mid, prec);
+        let rounding = Term::rounding(&z.mid, inexact, prec);
+        z.rad = if x.rad.mantissa() | y.rad.mantissa() == 0 {
+            total([rounding])
+        } else {
+            let [a, b, c] = product_terms(x, y);
+            total([a, b, c, rounding])
+        };
+    }
 }
 
-/// Sets `z` to `w ± x * y`.
-pub(super) fn fma(z: &mut Arb, w: &Arb, x: &Arb, y: &Arb, sign: Sign, prec: i64) {
+#[cold]
+fn mul_general(z: &mut Arb, x: &Arb, y: &Arb, prec: i64) {
+    z.set_truncated(product_error(x, y), prec, |mid| mid.round_product(&x.mid, &y.mid, prec, Round::Down));
+}
+
+multiversion! {
+    /// Sets `z` to `w ± x * y`.
+    pub(super) fn fma(z: &mut Arb, w: &Arb, x: &Arb, y: &Arb, sign: Sign, prec: i64) {
+        if !ordinary([w, x, y], prec) {
+            return fma_general(z, w, x, y, sign, prec);
+        }
+        let inexact = z.mid.truncate_fma(&w.mid, &x.mid, &y.mid, sign == Sign::Minus, prec);
+        let [a, b, c] = product_terms(x, y);
+        z.rad = total([a, b, c, Factor::rad(w).term(), Term::rounding(&z.mid, inexact, prec)]);
+    }
+}
+
+#[cold]
+fn fma_general(z: &mut Arb, w: &Arb, x: &Arb, y: &Arb, sign: Sign, prec: i64) {
     z.set_truncated(product_error(x, y) + &w.rad, prec, |mid| {
-        mid.set_signed_fma(&w.mid, [&x.mid, &y.mid], sign == Sign::Minus, prec, Round::Down)
+        mid.round_fma(&w.mid, [&x.mid, &y.mid], sign == Sign::Minus, prec, Round::Down)
     });
 }

@@ -1,6 +1,6 @@
 //! Correctly rounded sums of two numbers.
 
-use super::{Arf, Round};
+use super::{Arf, Round, short};
 use crate::{
     Int,
     kernel::{Scratch, limbs},
@@ -28,7 +28,8 @@ impl Arf {
     /// give the same rounding, and a short one stands in for them.
     pub(super) fn set_term_sum(&mut self, x: Term, y: Term, prec: i64, round: Round) -> bool {
         let gap = x.exp.gap(y.exp);
-        let (x, mut y, mut gap) = if gap >= 0 { (x, y, gap) } else { (y, x, -gap) };
+        let in_order = gap > 0 || (gap == 0 && x.limbs.last() >= y.limbs.last());
+        let (x, mut y, mut gap) = if in_order { (x, y, gap) } else { (y, x, -gap) };
         let reach = (64 * x.limbs.len() as i64).max(prec.saturating_add(4));
         if gap > reach {
             (y.limbs, gap) = (&[1 << 63], reach);
@@ -36,28 +37,26 @@ impl Arf {
         // The sum is exact in `len` limbs below 2^e and one above.
         let len = x.limbs.len().max(y.limbs.len() + limbs::limbs_for(gap));
         let mut scratch = Scratch::new();
-        let sum = scratch.zeros(len + 1);
-        limbs::place(sum, y.limbs, 64 * (len - y.limbs.len()) as i64 - gap);
-        let start = len - x.limbs.len();
-        let mut negative = y.negative;
-        if x.negative == y.negative {
-            limbs::add_assign(&mut sum[start..], x.limbs);
-        } else if limbs::sub_assign(&mut sum[start..], x.limbs) {
+        let sum = scratch.arbitrary(len + 1);
+        let (offset, shift) = (len - x.limbs.len(), 64 * (len - y.limbs.len()) as i64 - gap);
+        limbs::shifted_sum(sum, x.limbs, offset, y.limbs, shift, x.negative != y.negative);
+        let below_zero = sum[len] >> 63 == 1;
+        if below_zero {
             limbs::negate(sum);
-            negative = x.negative;
         }
-        self.set_fraction(sum, negative, x.exp, 64, prec, round)
+        self.set_fraction(sum, x.negative != below_zero, x.exp, 64, prec, round)
+    }
+
+    fn set_signed_sum(&mut self, x: &Arf, y: &Arf, subtract: bool, prec: i64, round: Round) -> bool {
+        if short::applies([x, y], prec, round) {
+            self.truncate_sum(x, y, subtract, prec)
+        } else {
+            self.round_sum(x, y, subtract, prec, round)
+        }
     }
 
     /// Sets this to `x + y`, or `x - y` if `subtract`.
-    pub(crate) fn set_signed_sum(
-        &mut self,
-        x: &Arf,
-        y: &Arf,
-        subtract: bool,
-        prec: i64,
-        round: Round,
-    ) -> bool {
+    pub(crate) fn round_sum(&mut self, x: &Arf, y: &Arf, subtract: bool, prec: i64, round: Round) -> bool {
         if !x.is_special() && !y.is_special() {
             return self.set_term_sum(x.term(false), y.term(subtract), prec, round);
         }

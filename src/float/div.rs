@@ -1,11 +1,19 @@
 //! Correctly rounded quotients.
 
-use super::{Arf, Round};
-use crate::kernel::{Scratch, limbs, mul::mul};
+use super::{Arf, Round, short};
+use crate::kernel::{Scratch, limbs, mul::mul, newton, thresholds};
 
 impl Arf {
     /// Sets this to `x / y`, and returns whether that is inexact. Division by zero gives NaN.
     pub fn set_div(&mut self, x: &Arf, y: &Arf, prec: i64, round: Round) -> bool {
+        if short::applies([x, y], prec, round) {
+            self.truncate_quotient(x, y, prec)
+        } else {
+            self.round_quotient(x, y, prec, round)
+        }
+    }
+
+    pub(super) fn round_quotient(&mut self, x: &Arf, y: &Arf, prec: i64, round: Round) -> bool {
         if x.is_special() || y.is_special() {
             *self = if x.is_nan() || y.is_nan() || y.is_zero() || (x.is_infinite() && y.is_infinite()) {
                 Arf::NAN
@@ -27,6 +35,13 @@ impl Arf {
         if len > 16 * (x.len() + 1) {
             let quotient = scratch.zeros(x.len() + 2);
             if !divide(quotient, x.limbs(), y.limbs()) {
+                return self.set_fraction(quotient, negative, &exp, 64, prec, round);
+            }
+        }
+        if len.min(y.len()) >= thresholds::newton_div_from() && 8 * y.len() >= len {
+            let quotient = scratch.arbitrary(limbs::limbs_for(prec.saturating_add(newton::GUARD_BITS)) + 1);
+            newton::div(quotient, Some(x.limbs()), y.limbs());
+            if newton::is_decided(quotient) {
                 return self.set_fraction(quotient, negative, &exp, 64, prec, round);
             }
         }

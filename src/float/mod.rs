@@ -16,9 +16,12 @@ pub(crate) mod mpfr;
 mod mul;
 mod root;
 mod round;
+pub(crate) mod short;
 mod storage;
 mod sum;
 
 pub use mag::{Direction, Down, Lower, Mag, Up, Upper};
 pub use round::{PREC_EXACT, Round};
 pub use storage::Arf;
+#[cfg(test)]
+mod arithmetic_tests;

@@ -1,12 +1,21 @@
 //! Correctly rounded products, and sums of products with a single rounding.
 
-use super::{Arf, PREC_EXACT, Round, add::Term};
+use super::{Arf, PREC_EXACT, Round, add::Term, short};
 use crate::{
     Int,
-    kernel::{Scratch, mul::mul},
+    kernel::{
+        Scratch,
+        limbs::{self, limbs_for},
+        mul::{mul, mul_high},
+        thresholds::SHORT_SAVING,
+    },
 };
 
-/// The exact product of two finite numbers that are not zero, in scratch space.
+/// The bits beyond the precision that a short product has. It loses at most 2^32 units, so about one
+/// rounding in a million is in doubt for the longest, and almost none for the others.
+const GUARD_BITS: i64 = 54;
+
+/// The product of two finite numbers that are not zero, in scratch space.
 struct Product<'a> {
     limbs: &'a [u64],
     negative: bool,
@@ -15,8 +24,8 @@ struct Product<'a> {
 
 impl<'a> Product<'a> {
     #[inline]
-    fn new(x: &Arf, y: &Arf, scratch: &'a mut Scratch) -> Self {
-        let limbs = scratch.zeros(x.len() + y.len());
+    fn exact(x: &Arf, y: &Arf, scratch: &'a mut Scratch) -> Self {
+        let limbs = scratch.arbitrary(x.len() + y.len());
         mul(limbs, x.limbs(), y.limbs());
         Product { limbs, negative: x.sign_bit() != y.sign_bit(), exp: &x.exp + &y.exp }
     }
@@ -24,6 +33,13 @@ impl<'a> Product<'a> {
     fn term(&self, negate: bool) -> Term<'_> {
         Term { limbs: self.limbs, negative: self.negative != negate, exp: &self.exp }
     }
+}
+
+/// The limbs of a short product that serves the precision, if that saves enough of the whole one.
+#[inline]
+fn short_length([x, y]: [&Arf; 2], prec: i64) -> Option<usize> {
+    let len = limbs_for(prec.max(1).saturating_add(GUARD_BITS)).max(2);
+    (len + SHORT_SAVING <= x.len() + y.len()).then_some(len)
 }
 
 /// The product where a factor is special.
@@ -38,13 +54,82 @@ fn special_product(x: &Arf, y: &Arf) -> Arf {
 impl Arf {
     /// Sets this to `x * y`, and returns whether that is inexact.
     pub fn set_mul(&mut self, x: &Arf, y: &Arf, prec: i64, round: Round) -> bool {
+        if short::applies([x, y], prec, round) {
+            self.truncate_product(x, y, prec)
+        } else {
+            self.round_product(x, y, prec, round)
+        }
+    }
+
+    /// The product of any size, from a short product unless that leaves the rounding in doubt.
+    pub(crate) fn round_product(&mut self, x: &Arf, y: &Arf, prec: i64, round: Round) -> bool {
         if x.is_special() || y.is_special() {
             *self = special_product(x, y);
             return false;
         }
         let mut scratch = Scratch::new();
-        let product = Product::new(x, y, &mut scratch);
+        if let Some(len) = short_length([x, y], prec) {
+            let product = scratch.arbitrary(len);
+            mul_high(product, x.limbs(), y.limbs());
+            if let Some(inexact) =
+                self.set_if_decided(product, x.sign_bit() != y.sign_bit(), &(&x.exp + &y.exp), 0, prec, round)
+            {
+                return inexact;
+            }
+        }
+        let product = Product::exact(x, y, &mut scratch);
         self.set_fraction(product.limbs, product.negative, &product.exp, 0, prec, round)
+    }
+
+    /// Rounds `±0.x * 2^(exp + shift)`, where the true `x` is within `4 * len + 16` units, if all such
+    /// values round alike and inexactly. They do if the bits between the error and the one that
+    /// marks half a last place are neither all zeros nor all ones.
+    fn set_if_decided(
+        &mut self,
+        x: &[u64],
+        negative: bool,
+        exp: &Int,
+        shift: i64,
+        prec: i64,
+        round: Round,
+    ) -> Option<bool> {
+        let top = x.iter().rposition(|&limb| limb != 0)?;
+        let spare = 64 * top as i64 + i64::from(x[top].ilog2()) - prec.max(1);
+        let noise = i64::from((4 * x.len() + 16).ilog2()) + 1;
+        if spare < noise + 2 {
+            return None;
+        }
+        let mask = u64::MAX >> (64 - (spare - noise).min(64));
+        let window = ((u128::from(x[1]) << 64 | u128::from(x[0])) >> noise) as u64 & mask;
+        (window != 0 && window != mask).then(|| self.set_fraction(x, negative, exp, shift, prec, round))
+    }
+
+    /// Rounds the sum of two signed products from their top `len` limbs, if that decides it.
+    ///
+    /// Each product is off by under `len + 4` units, and aligning the smaller costs one more.
+    fn set_from_short_products(
+        &mut self,
+        terms: [([&Arf; 2], bool); 2],
+        len: usize,
+        prec: i64,
+        round: Round,
+    ) -> Option<bool> {
+        let [first, second] =
+            terms.map(|([x, y], negate)| (x, y, x.sign_bit() ^ y.sign_bit() ^ negate, &x.exp + &y.exp));
+        let (large, small) = if first.3 >= second.3 { (first, second) } else { (second, first) };
+        let gap = large.3.gap(&small.3);
+        let small_len = len.checked_sub(gap as usize / 64).filter(|&len| len > 0)?;
+        let mut scratch = Scratch::new();
+        let (sum, products) = scratch.arbitrary(2 * len + 1 + small_len).split_at_mut(len + 1);
+        let (high, low) = products.split_at_mut(len);
+        mul_high(high, large.0.limbs(), large.1.limbs());
+        mul_high(low, small.0.limbs(), small.1.limbs());
+        limbs::shifted_sum(sum, high, 0, low, -(gap % 64), large.2 != small.2);
+        let below_zero = sum[len] >> 63 == 1;
+        if below_zero {
+            limbs::negate(sum);
+        }
+        self.set_if_decided(sum, large.2 != below_zero, &large.3, 64, prec, round)
     }
 
     /// The rounded product.
@@ -58,7 +143,7 @@ impl Arf {
     }
 
     /// Sets this to `z + x * y`, or `z - x * y` if `subtract`.
-    pub(crate) fn set_signed_fma(
+    pub(crate) fn round_fma(
         &mut self,
         z: &Arf,
         [x, y]: [&Arf; 2],
@@ -66,11 +151,54 @@ impl Arf {
         prec: i64,
         round: Round,
     ) -> bool {
+        if z.is_zero() {
+            let inexact = self.set_mul(x, y, prec, if subtract { round.mirrored() } else { round });
+            if subtract {
+                self.negate();
+            }
+            return inexact;
+        }
         if x.is_special() || y.is_special() || z.is_special() {
-            return self.set_signed_sum(z, &x.mul_exact(y), subtract, prec, round);
+            return self.round_sum(z, &x.mul_exact(y), subtract, prec, round);
+        }
+        let terms = [([z, &Arf::ONE], false), ([x, y], subtract)];
+        if let Some(inexact) =
+            short_length([x, y], prec).and_then(|len| self.set_from_short_products(terms, len, prec, round))
+        {
+            return inexact;
         }
         let mut scratch = Scratch::new();
-        self.set_term_sum(z.term(false), Product::new(x, y, &mut scratch).term(subtract), prec, round)
+        self.set_term_sum(z.term(false), Product::exact(x, y, &mut scratch).term(subtract), prec, round)
+    }
+
+    fn set_signed_fma(
+        &mut self,
+        z: &Arf,
+        [x, y]: [&Arf; 2],
+        subtract: bool,
+        prec: i64,
+        round: Round,
+    ) -> bool {
+        if short::applies([x, y, z], prec, round) {
+            self.truncate_fma(z, x, y, subtract, prec)
+        } else {
+            self.round_fma(z, [x, y], subtract, prec, round)
+        }
+    }
+
+    fn set_two_products(
+        &mut self,
+        [a, b]: [&Arf; 2],
+        [c, d]: [&Arf; 2],
+        subtract: bool,
+        prec: i64,
+        round: Round,
+    ) -> bool {
+        if short::applies([a, b, c, d], prec, round) {
+            self.truncate_two_products(a, b, c, d, subtract, prec)
+        } else {
+            self.round_two_products([a, b], [c, d], subtract, prec, round)
+        }
     }
 
     /// Sets this to `x * y + z` with one rounding, and returns whether that is inexact.
@@ -86,7 +214,7 @@ impl Arf {
     }
 
     /// Sets this to `a * b + c * d`, or `a * b - c * d` if `subtract`, with one rounding.
-    pub(crate) fn set_two_products(
+    pub(super) fn round_two_products(
         &mut self,
         [a, b]: [&Arf; 2],
         [c, d]: [&Arf; 2],
@@ -95,10 +223,16 @@ impl Arf {
         round: Round,
     ) -> bool {
         if [a, b, c, d].iter().any(|factor| factor.is_special()) {
-            return self.set_signed_fma(&a.mul_exact(b), [c, d], subtract, prec, round);
+            return self.round_fma(&a.mul_exact(b), [c, d], subtract, prec, round);
+        }
+        let terms = [([a, b], false), ([c, d], subtract)];
+        if let Some(inexact) =
+            short_length([a, b], prec).and_then(|len| self.set_from_short_products(terms, len, prec, round))
+        {
+            return inexact;
         }
         let (mut first, mut second) = (Scratch::new(), Scratch::new());
-        let (first, second) = (Product::new(a, b, &mut first), Product::new(c, d, &mut second));
+        let (first, second) = (Product::exact(a, b, &mut first), Product::exact(c, d, &mut second));
         self.set_term_sum(first.term(false), second.term(subtract), prec, round)
     }
 

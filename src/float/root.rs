@@ -1,9 +1,9 @@
 //! Correctly rounded roots.
 
-use super::{Arf, Round};
+use super::{Arf, Round, short};
 use crate::{
     Int,
-    kernel::{Scratch, limbs},
+    kernel::{Scratch, limbs, newton, thresholds},
 };
 
 impl Arf {
@@ -18,10 +18,21 @@ impl Arf {
 
     /// Sets this to the square root of `x`, and returns whether that is inexact. NaN if negative.
     pub fn set_sqrt(&mut self, x: &Arf, prec: i64, round: Round) -> bool {
+        if short::applies([x], prec, round) && !x.sign_bit() {
+            self.truncate_sqrt(x, prec)
+        } else {
+            self.round_sqrt(x, prec, round)
+        }
+    }
+
+    pub(super) fn round_sqrt(&mut self, x: &Arf, prec: i64, round: Round) -> bool {
         if self.set_special_root(x) {
             return false;
         }
-        let (odd, exp) = (x.exp.is_odd(), (&x.exp + 1) >> 1);
+        let (odd, exp) = (
+            x.exp.is_odd(),
+            x.exp.modest().map_or_else(|| (&x.exp + 1) >> 1, |exp| Int::small((exp + 1) >> 1)),
+        );
         // Truncation needs no guard bits: it only has to know whether the root is exact.
         let guard = if round == Round::Down { 0 } else { 2 };
         let len = limbs::limbs_for(prec.max(1).saturating_add(guard));
@@ -33,7 +44,16 @@ impl Arf {
                 return self.set_fraction(root, false, &exp, 0, prec, round);
             }
         }
-        let root = scratch.zeros(len);
+        if len >= thresholds::newton_sqrt_from() {
+            let len = limbs::limbs_for(prec.saturating_add(newton::GUARD_BITS));
+            let (root, square) = scratch.arbitrary(2 * len + 2).split_at_mut(len + 1);
+            limbs::shifted(square, x.limbs(), 64 * (len as i64 + 1 - x.len() as i64) - i64::from(odd));
+            newton::sqrt(root, square);
+            if newton::is_decided(root) {
+                return self.set_fraction(root, false, &exp, 64, prec, round);
+            }
+        }
+        let root = scratch.arbitrary(len);
         let inexact = sqrt(root, x.limbs(), odd);
         root[0] |= u64::from(inexact && guard > 0);
         self.set_fraction(root, false, &exp, 0, prec, round) || inexact
@@ -46,7 +66,8 @@ impl Arf {
 
     /// Sets this to `1 / sqrt(x)`, and returns whether that is inexact. NaN if `x` is negative.
     ///
-    /// The root of a truncated quotient has the same integer part as that of the exact one. It is
+    /// Two truncations with guard bits leave the true value within 4 last places, which usually decides.
+    /// Otherwise: the root of a truncated quotient has the same integer part as that of the exact one. It is
     /// exact only for a power of four.
     pub fn set_rsqrt(&mut self, x: &Arf, prec: i64, round: Round) -> bool {
         if x.is_special() || x.is_negative() {
@@ -64,6 +85,12 @@ impl Arf {
             return false;
         }
         let prec = prec.max(1);
+        let guarded = prec.saturating_add(20);
+        let near = Arf::ONE.div(&x.sqrt(guarded, Round::Down), guarded, Round::Down);
+        let slack = Arf::pow2(&near.exp - guarded + 2);
+        if near.sub(&slack, prec + 1, Round::Up) > near.add(&slack, prec + 1, Round::Down) {
+            return self.set_rounded(&near, prec, round);
+        }
         let bits = prec.saturating_add(2);
         let mut root = Arf::ONE.div(x, bits.saturating_mul(2), Round::Down).sqrt(bits, Round::Down);
         // The true value lies strictly inside the last place of `root`.
@@ -98,7 +125,7 @@ impl Arf {
 /// is inexact.
 fn sqrt(root: &mut [u64], x: &[u64], odd: bool) -> bool {
     let mut scratch = Scratch::new();
-    let square = scratch.zeros(2 * root.len());
+    let square = scratch.arbitrary(2 * root.len());
     let shift = 64 * (square.len() as i64 - x.len() as i64) - i64::from(odd);
     let dropped = limbs::place(square, x, shift);
     limbs::sqrt(root, square) || dropped

@@ -70,13 +70,13 @@ impl Arf {
         let inexact = kept < bits;
 
         let len = limbs_for(kept);
-        let (below, source) = x.split_at(x.len() - len);
         let z = self.resize(len, negative);
-        limbs::shift_left(z, source, zeros);
-        z[0] |= below.last().map_or(0, |limb| limb >> 1 >> (63 - zeros));
+        limbs::shifted(z, x, i64::from(zeros) - 64 * (x.len() - len) as i64);
         if inexact {
             let ulp = 1 << (kept.wrapping_neg() & 63);
-            z[0] &= !(ulp - 1);
+            // The lowest limb is taken from `x`, since reading part of a vector just stored is slow.
+            let below = x.get((x.len() - len).wrapping_sub(1)).copied().unwrap_or(0);
+            z[0] = (x[x.len() - len] << zeros | below >> 1 >> (63 - zeros)) & !(ulp - 1);
             let away = if round == Round::Nearest {
                 let half = 64 * x.len() - zeros as usize - kept as usize - 1;
                 x[half / 64] >> (half % 64) & 1 == 1 && (bits > kept + 1 || z[0] & ulp != 0)

@@ -59,3 +59,34 @@ fn supported() -> Path {
 fn supported() -> Path {
     Path::Portable
 }
+
+/// Defines a function that is compiled twice, with and without BMI and LZCNT, and chooses at run time.
+/// Whatever it inlines gets those instructions too.
+macro_rules! multiversion {
+    ($(#[$attribute:meta])* $vis:vis fn $name:ident($($argument:ident: $type:ty),* $(,)?) $(-> $result:ty)? $body:block) => {
+        $(#[$attribute])*
+        #[inline(always)]
+        #[allow(unsafe_code)]
+        $vis fn $name($($argument: $type),*) $(-> $result)? {
+            #[inline(always)]
+            fn body($($argument: $type),*) $(-> $result)? $body
+            #[inline(never)]
+            fn portable($($argument: $type),*) $(-> $result)? {
+                body($($argument),*)
+            }
+            #[cfg(target_arch = "x86_64")]
+            {
+                #[target_feature(enable = "bmi1,bmi2,lzcnt")]
+                fn tuned($($argument: $type),*) $(-> $result)? {
+                    body($($argument),*)
+                }
+                if $crate::kernel::cpu::path() >= $crate::kernel::cpu::Path::Avx2 {
+                    // SAFETY: that path has these instructions.
+                    return unsafe { tuned($($argument),*) };
+                }
+            }
+            portable($($argument),*)
+        }
+    };
+}
+pub(crate) use multiversion;

@@ -5,6 +5,8 @@ use std::{cmp::Ordering, ptr};
 use gmp_mpfr_sys::gmp;
 
 use super::Scratch;
+#[cfg(target_arch = "x86_64")]
+use super::{cpu, thresholds::VECTOR_FROM, vector};
 
 unsafe extern "C" {
     /// The quotient alone. GMP exports it for `mpz_tdiv_q`, and FLINT links to it too.
@@ -105,27 +107,85 @@ pub(crate) fn shift_left(z: &mut [u64], x: &[u64], count: u32) -> u64 {
     unsafe { gmp::mpn_lshift(z.as_mut_ptr(), x.as_ptr(), x.len() as _, count) }
 }
 
-/// Sets `z`, which must be zero and long enough, to the floor of `x * 2^shift`. Returns whether any
-/// bit that is set was dropped.
+#[cfg(target_arch = "x86_64")]
+#[inline(always)]
+fn on_vectors(len: usize) -> bool {
+    len >= VECTOR_FROM && cpu::path() == cpu::Path::Avx512
+}
+
+/// Sets `z` to the floor of `x * 2^shift`, without the limbs that do not fit.
+#[inline]
+pub(crate) fn shifted(z: &mut [u64], x: &[u64], shift: i64) {
+    #[cfg(target_arch = "x86_64")]
+    if on_vectors(z.len()) {
+        // SAFETY: that path has the instructions.
+        return unsafe { vector::shifted(z, x, shift) };
+    }
+    let (offset, count) = ((shift >> 6) as isize, (shift & 63) as u32);
+    let limb = |index: isize| x.get(index as usize).copied().unwrap_or(0);
+    let one = |index: usize| {
+        let source = index as isize - offset;
+        limb(source) << count | limb(source - 1) >> 1 >> (63 - count)
+    };
+    if z.len() < 8 {
+        return z.iter_mut().enumerate().for_each(|(index, z)| *z = one(index));
+    }
+    let within = |index: isize| index.clamp(0, z.len() as isize) as usize;
+    let (start, end) = (within(offset), within(offset + x.len() as isize));
+    z[..start].fill(0);
+    z[end..].fill(0);
+    if start < end {
+        let source = (start as isize - offset) as usize;
+        shift_left(&mut z[start..end], &x[source..][..end - start], count);
+        z[start] = one(start);
+    }
+    if let Some(above) = z.get_mut(end) {
+        *above = one(end);
+    }
+}
+
+/// Sets `z` to `x * 2^(64 offset)` plus, or with `subtract` minus, the floor of `y * 2^shift`, in two's
+/// complement. The first term fits in `z`.
+#[inline]
+pub(crate) fn shifted_sum(z: &mut [u64], x: &[u64], offset: usize, y: &[u64], shift: i64, subtract: bool) {
+    #[cfg(target_arch = "x86_64")]
+    if on_vectors(z.len()) {
+        // SAFETY: that path has the instructions.
+        return unsafe { vector::shifted_sum(z, x, offset, y, shift, subtract) };
+    }
+    shifted(z, y, shift);
+    if !subtract {
+        add_assign(&mut z[offset..], x);
+        return;
+    }
+    let (low, high) = z.split_at_mut(offset);
+    let (middle, high) = high.split_at_mut(x.len());
+    let borrow_in = !is_zero(low);
+    negate(low);
+    let limbs = middle.as_mut_ptr();
+    // SAFETY: all have `x.len() > 0` limbs, and GMP allows the output to be an input.
+    let borrow = !x.is_empty() && unsafe { gmp::mpn_sub_n(limbs, x.as_ptr(), limbs, x.len() as _) } != 0;
+    let borrow = borrow | sub_word(middle, borrow_in.into());
+    negate(high);
+    sub_word(high, borrow.into());
+}
+
+/// Sets `z` to the floor of `x * 2^shift`, which must fit. Returns whether any bit that is set was
+/// dropped.
+#[inline]
 pub(crate) fn place(z: &mut [u64], x: &[u64], shift: i64) -> bool {
-    let (offset, count) = (shift >> 6, (shift & 63) as u32);
-    let skipped = (offset.min(0).unsigned_abs() as usize).min(x.len());
-    let (dropped, kept) = x.split_at(skipped);
-    let z = &mut z[offset.max(0) as usize..];
-    let out = shift_left(&mut z[..kept.len()], kept, count);
-    if out != 0 {
-        z[kept.len()] = out;
-    }
-    match dropped.split_last() {
-        Some((&edge, below)) if offset.unsigned_abs() as usize == skipped => {
-            let entering = edge >> 1 >> (63 - count);
-            if entering != 0 {
-                z[0] |= entering;
-            }
-            edge << count != 0 || !is_zero(below)
-        }
-        _ => !is_zero(dropped),
-    }
+    shifted(z, x, shift);
+    let dropped = shift.min(0).unsigned_abs();
+    let (whole, rest) = x.split_at((dropped as usize / 64).min(x.len()));
+    !is_zero(whole) || rest.first().is_some_and(|limb| limb & ((1 << (dropped % 64)) - 1) != 0)
+}
+
+/// Adds `x * word` to `z`, and returns the top limb. Lengths are equal and positive.
+#[inline]
+pub(crate) fn add_mul_word(z: &mut [u64], x: &[u64], word: u64) -> u64 {
+    assert!(z.len() == x.len() && !x.is_empty());
+    // SAFETY: the lengths were checked.
+    unsafe { gmp::mpn_addmul_1(z.as_mut_ptr(), x.as_ptr(), x.len() as _, word) }
 }
 
 /// Sets `z` to `x * word`, and returns the top limb. Lengths are equal and positive.
@@ -150,7 +210,7 @@ pub(crate) fn div_word(z: &mut [u64], word: u64) -> u64 {
 pub(crate) fn div_quotient(q: &mut [u64], n: &[u64], d: &[u64]) {
     assert!(d.last().is_some_and(|&top| top != 0) && n.len() >= d.len() && q.len() == n.len() - d.len() + 1);
     let mut scratch = Scratch::new();
-    let scratch = scratch.zeros(n.len() + 1).as_mut_ptr();
+    let scratch = scratch.arbitrary(n.len() + 1).as_mut_ptr();
     // SAFETY: the lengths were checked, and the scratch space is as long as GMP asks.
     unsafe { __gmpn_div_q(q.as_mut_ptr(), n.as_ptr(), n.len() as _, d.as_ptr(), d.len() as _, scratch) }
 }

@@ -2,9 +2,17 @@
 #![allow(unsafe_code)]
 
 pub(crate) mod cpu;
+#[cfg(target_arch = "x86_64")]
+mod ifma;
 pub(crate) mod limbs;
 pub(crate) mod mul;
+pub(crate) mod newton;
 mod scratch;
+pub(crate) mod short;
 pub(crate) mod thresholds;
+#[cfg(target_arch = "x86_64")]
+mod vector;
 
 pub(crate) use scratch::Scratch;
+#[cfg(test)]
+mod arithmetic_tests;

@@ -2,17 +2,99 @@
 
 use gmp_mpfr_sys::gmp;
 
+use super::{Scratch, limbs, thresholds::*};
+#[cfg(target_arch = "x86_64")]
+use super::{cpu, ifma};
+
+/// Sets `z` to the top limbs of the product on IFMA, if that is at hand and the fastest.
+#[inline(always)]
+fn on_ifma(z: &mut [u64], x: &[u64], y: &[u64], from: usize) -> bool {
+    #[cfg(target_arch = "x86_64")]
+    if (from..=IFMA_UNTIL.min(ifma::MAX_LIMBS)).contains(&y.len()) && cpu::path() == cpu::Path::Avx512 {
+        // SAFETY: that path has the instructions.
+        unsafe { ifma::mul_high(z, x, y) };
+        return true;
+    }
+    _ = (z, x, y, from);
+    false
+}
+
 /// Sets `z` to `x * y`. The factors are not empty, and `z` is as long as both together.
 #[inline]
 pub(crate) fn mul(z: &mut [u64], x: &[u64], y: &[u64]) {
     let (x, y) = if x.len() >= y.len() { (x, y) } else { (y, x) };
     assert!(!y.is_empty() && z.len() == x.len() + y.len());
+    if let [word] = *y {
+        z[x.len()] = limbs::mul_word(&mut z[..x.len()], x, word);
+        return;
+    }
+    let square = std::ptr::eq(x, y);
+    if on_ifma(z, x, y, if square { IFMA_SQUARE_FROM } else { IFMA_FROM }) {
+        return;
+    }
     // SAFETY: the lengths were checked, and `z` cannot overlap a shared slice.
     unsafe {
-        if std::ptr::eq(x, y) {
+        if square {
             gmp::mpn_sqr(z.as_mut_ptr(), x.as_ptr(), x.len() as _);
         } else {
             gmp::mpn_mul(z.as_mut_ptr(), x.as_ptr(), x.len() as _, y.as_ptr(), y.len() as _);
+        }
+    }
+}
+
+/// Sets the fraction `0.z` to about `0.x * 0.y`, skipping the work that only lower limbs need. The
+/// factors are not empty. The result is never too large, and too small by less than `n + 4` units of
+/// its last place, where `n` is the least of the three lengths. It is exact if the product fits.
+pub(crate) fn mul_high(z: &mut [u64], x: &[u64], y: &[u64]) {
+    // Each cut costs less than one unit.
+    let (x, y) = (&x[x.len().saturating_sub(z.len())..], &y[y.len().saturating_sub(z.len())..]);
+    let (x, y) = if x.len() >= y.len() { (x, y) } else { (y, x) };
+    if let Some(padding) = z.len().checked_sub(x.len() + y.len()) {
+        z[..padding].fill(0);
+        return mul(&mut z[padding..], x, y);
+    }
+    if z.is_empty() || on_ifma(z, x, y, IFMA_HIGH_FROM) {
+        return;
+    }
+    let mut scratch = Scratch::new();
+    let product = scratch.arbitrary(x.len() + y.len());
+    let skipped = product.len() - z.len();
+    if std::ptr::eq(x, y) || !(SHORT_PRODUCT_FROM..SHORT_PRODUCT_UNTIL).contains(&skipped) {
+        mul(product, x, y);
+    } else {
+        product.fill(0);
+        add_high_products(product, x, y, skipped - 1);
+    }
+    z.copy_from_slice(&product[skipped..]);
+}
+
+/// Adds to `z` each product `x[i] * y[j]` with `i + j >= from`, and some of the others, once.
+///
+/// Mulders' splitting: one full product covers most of the triangle, and two small triangles remain.
+/// What a row leaves out is below one unit of the limb `from + 1`.
+fn add_high_products(z: &mut [u64], x: &[u64], y: &[u64], from: usize) {
+    if from < MULDERS_FROM {
+        for (j, &word) in y.iter().enumerate() {
+            let skip = from.saturating_sub(j);
+            if skip < x.len() {
+                let (row, above) = z[skip + j..].split_at_mut(x.len() - skip);
+                limbs::add_word(above, limbs::add_mul_word(row, &x[skip..], word));
+            }
+        }
+        return;
+    }
+    let cut = 3 * from / 10;
+    let ((x_low, x_high), (y_low, y_high)) = (x.split_at(cut.min(x.len())), y.split_at(cut.min(y.len())));
+    if !x_high.is_empty() && !y_high.is_empty() {
+        let mut scratch = Scratch::new();
+        let product = scratch.arbitrary(x_high.len() + y_high.len());
+        mul(product, x_high, y_high);
+        limbs::add_assign(&mut z[2 * cut..], product);
+    }
+    let start = from + 1 - cut;
+    for (long, low) in [(x, y_low), (y, x_low)] {
+        if start < long.len() {
+            add_high_products(&mut z[start..], &long[start..], low, cut - 1);
         }
     }
 }

@@ -34,6 +34,20 @@ impl<const N: usize> Scratch<N> {
         unsafe { slice::from_raw_parts_mut(self.stack.as_mut_ptr().cast(), len) }
     }
 
+    /// `len` limbs with arbitrary contents.
+    #[inline]
+    pub(crate) fn arbitrary(&mut self, len: usize) -> &mut [u64] {
+        if len > N {
+            return self.on_heap(len);
+        }
+        let start = self.stack.as_mut_ptr().cast::<u64>();
+        // SAFETY: the empty block counts as a foreign call that wrote whatever the memory holds.
+        unsafe {
+            std::arch::asm!("/* {} */", in(reg) start, options(nostack, preserves_flags));
+            slice::from_raw_parts_mut(start, len)
+        }
+    }
+
     #[inline(never)]
     fn on_heap(&mut self, len: usize) -> &mut [u64] {
         assert!(

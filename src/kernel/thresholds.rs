@@ -1,1 +1,34 @@
 //! The sizes at which one algorithm takes over from another.
+
+/// The limbs in the shorter factor from which IFMA beats GMP: for a whole product, a whole square,
+/// and a short product.
+pub(crate) const IFMA_FROM: usize = 12;
+pub(crate) const IFMA_SQUARE_FROM: usize = 16;
+pub(crate) const IFMA_HIGH_FROM: usize = 10;
+/// The limbs in the shorter factor up to which the schoolbook on IFMA beats GMP.
+pub(crate) const IFMA_UNTIL: usize = 1400;
+
+/// The range of skipped limbs in which a short product on GMP's kernels beats a whole one.
+pub(crate) const SHORT_PRODUCT_FROM: usize = 12;
+pub(crate) const SHORT_PRODUCT_UNTIL: usize = 3000;
+/// The side of the triangle from which a short product splits.
+pub(crate) const MULDERS_FROM: usize = 32;
+
+/// The limbs from which shifts and sums run on AVX-512.
+pub(crate) const VECTOR_FROM: usize = 7;
+
+/// The limbs up to which Newton's method leaves a quotient or root to GMP.
+pub(crate) const NEWTON_BASE: usize = 24;
+
+/// The limbs of quotient and of divisor from which Newton's method beats GMP's division.
+pub(crate) fn newton_div_from() -> usize {
+    if super::cpu::path() == super::cpu::Path::Avx512 { 40 } else { 6000 }
+}
+
+/// The limbs of root from which Newton's method beats GMP's square root.
+pub(crate) fn newton_sqrt_from() -> usize {
+    if super::cpu::path() == super::cpu::Path::Avx512 { 100 } else { 12000 }
+}
+
+/// The fewest skipped limbs for which a rounded product first tries a short one.
+pub(crate) const SHORT_SAVING: usize = 8;

@@ -1,0 +1,87 @@
+//! The limb kernels against FLINT's integers.
+
+use super::{limbs, mul, newton};
+use crate::{
+    Int, Rng,
+    testing::{cases, pick},
+};
+
+fn digits(rng: &mut Rng, len: usize) -> Vec<u64> {
+    let style = rng.below(4);
+    let mut limb = || {
+        let word = rng.word();
+        match style {
+            0 => u64::MAX,
+            1 => pick(rng, &[0, u64::MAX, u64::MAX, 1, word]),
+            _ => word,
+        }
+    };
+    (0..len).map(|_| limb()).collect()
+}
+
+fn length(rng: &mut Rng, max: i64) -> usize {
+    let range = pick(rng, &[10, 30, 30, 100, max]);
+    1 + rng.below(range) as usize
+}
+
+fn int(x: &[u64]) -> Int {
+    Int::from_limbs(x, false)
+}
+
+fn bits(x: &[u64]) -> i64 {
+    64 * x.len() as i64
+}
+
+#[test]
+fn whole_products_are_exact_and_short_ones_within_their_bound() {
+    cases(3000, |rng| {
+        let lengths = [length(rng, 1800), length(rng, 1800)];
+        let [x, y] = lengths.map(|len| digits(rng, len));
+        let y = if rng.one_in(5) { &x } else { &y };
+        let product = int(&x) * int(y);
+        let mut z = vec![7; x.len() + y.len()];
+        mul::mul(&mut z, &x, y);
+        assert_eq!(int(&z), product);
+
+        let mut high = vec![7; 1 + rng.below(z.len() as i64 + 2) as usize];
+        mul::mul_high(&mut high, &x, y);
+        let loss = (product >> (bits(&z) - bits(&high))) - int(&high);
+        let allowed = if high.len() >= z.len() { 1 } else { x.len().min(y.len()).min(high.len()) + 4 };
+        assert!(loss >= 0 && loss < allowed as i64, "{lengths:?}, {}: {loss}", high.len());
+    });
+}
+
+#[test]
+fn shifts_and_shifted_sums_are_exact() {
+    cases(20000, |rng| {
+        let lengths = [length(rng, 40), length(rng, 40)];
+        let [x, y] = lengths.map(|len| digits(rng, len));
+        let (offset, shift, subtract) = (rng.below(12) as usize, rng.below(3000) - 2000, rng.one_in(2));
+        let mut z = vec![7; offset + x.len() + rng.below(10) as usize];
+        let wrapped = |n: Int, z: &[u64]| &n - (&n >> bits(z) << bits(z));
+        let term = int(&y) << shift;
+        let dropped = limbs::place(&mut z, &y, shift);
+        assert_eq!((int(&z), dropped), (wrapped(term.clone(), &z), &term >> shift != int(&y)));
+        limbs::shifted_sum(&mut z, &x, offset, &y, shift, subtract);
+        assert_eq!(
+            int(&z),
+            wrapped((int(&x) << (64 * offset as i64)) + if subtract { -term } else { term }, &z)
+        );
+    });
+}
+
+#[test]
+fn newton_quotients_and_roots_are_within_their_bound() {
+    cases(2000, |rng| {
+        let lengths = [length(rng, 400), length(rng, 400), length(rng, 400) + 1];
+        let [x, mut y, mut z] = lengths.map(|len| digits(rng, len));
+        let (top, point) = (y.len() - 1, bits(&z) - 64);
+        y[top] |= 1 << 63;
+        newton::div(&mut z, Some(&x), &y);
+        let quotient = (int(&x) << (point + bits(&y))).div_rem_floor(&(int(&y) << bits(&x))).0;
+        assert!((quotient - int(&z)).bits() < 20);
+        y[top] >>= rng.below(2);
+        newton::sqrt(&mut z, &y);
+        assert!(((int(&y) << (2 * point - bits(&y))).sqrt_rem().0 - int(&z)).bits() < 20);
+    });
+}

@@ -1,0 +1,306 @@
+//! Straight-line arithmetic on mantissas of a few limbs, rounded toward zero.
+//!
+//! `N` is the number of limbs, and `W` is twice that. Every loop has constant bounds and unrolls.
+
+/// The number `±0.limbs * 2^exp`. The top bit is set unless all limbs are zero.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Short<const N: usize> {
+    pub limbs: [u64; N],
+    pub exp: i64,
+    pub negative: bool,
+    /// Whether the true value is further from zero, by less than the last place.
+    pub inexact: bool,
+}
+
+/// The high word of `(high, low) << count`, for `count < 64`.
+#[inline(always)]
+fn funnel_left(high: u64, low: u64, count: u32) -> u64 {
+    ((u128::from(high) << 64 | u128::from(low)) << (count & 63) >> 64) as u64
+}
+
+/// The low word of `(high, low) >> count`, for `count < 64`.
+#[inline(always)]
+fn funnel_right(high: u64, low: u64, count: u32) -> u64 {
+    ((u128::from(high) << 64 | u128::from(low)) >> (count & 63)) as u64
+}
+
+#[inline(always)]
+pub(crate) fn add_carry(x: u64, y: u64, carry: bool) -> (u64, bool) {
+    #[cfg(target_arch = "x86_64")]
+    {
+        let mut sum = 0;
+        let carry = std::arch::x86_64::_addcarry_u64(carry.into(), x, y, &mut sum);
+        (sum, carry != 0)
+    }
+    #[cfg(not(target_arch = "x86_64"))]
+    {
+        let sum = u128::from(x) + u128::from(y) + u128::from(carry);
+        (sum as u64, sum >> 64 != 0)
+    }
+}
+
+/// Adds `y`, or with `subtract` its complement, and `carry` to `x`. Returns the carry.
+#[inline(always)]
+pub(crate) fn add_signed<const N: usize>(
+    x: &mut [u64; N],
+    y: [u64; N],
+    subtract: bool,
+    mut carry: bool,
+) -> bool {
+    let y = y.map(|limb| limb ^ u64::from(subtract).wrapping_neg());
+    for i in 0..N {
+        (x[i], carry) = add_carry(x[i], y[i], carry);
+    }
+    carry
+}
+
+/// `x * word`, and the limb above it.
+#[inline(always)]
+fn mul_word<const N: usize>(mut x: [u64; N], word: u64) -> ([u64; N], u64) {
+    let mut highs = [0; N];
+    let mut top = 0;
+    for i in 0..N {
+        let product = u128::from(x[i]) * u128::from(word);
+        (x[i], highs[i], top) = (product as u64, top, (product >> 64) as u64);
+    }
+    let carry = add_signed(&mut x, highs, false, false);
+    (x, top + u64::from(carry))
+}
+
+/// The whole product.
+#[inline(always)]
+pub(crate) fn mul<const N: usize, const W: usize>(x: [u64; N], y: [u64; N]) -> [u64; W] {
+    let mut z = [0; W];
+    for i in 0..N {
+        let (row, top) = mul_word(x, y[i]);
+        let mut carry = false;
+        for j in 0..N {
+            (z[i + j], carry) = if i == 0 { (row[j], false) } else { add_carry(z[i + j], row[j], carry) };
+        }
+        z[i + N] = top + u64::from(carry);
+    }
+    z
+}
+
+/// Shifts right by any count. Returns the limb below the result, and whether more bits were lost.
+#[inline(always)]
+pub(crate) fn shift_right<const N: usize>(x: &mut [u64; N], mut count: u64) -> (u64, bool) {
+    let (mut guard, mut lost) = (0, 0);
+    count = count.min(64 * (N as u64 + 1));
+    while count >= 64 {
+        (lost, guard, count) = (lost | guard, x[0], count - 64);
+        *x = std::array::from_fn(|i| if i + 1 < N { x[i + 1] } else { 0 });
+    }
+    let count = count as u32;
+    let (lost, guard) = (lost | funnel_right(guard, 0, count), funnel_right(x[0], guard, count));
+    *x = std::array::from_fn(|i| funnel_right(if i + 1 < N { x[i + 1] } else { 0 }, x[i], count));
+    (guard, lost != 0)
+}
+
+/// Shifts left by `count < 64`, taking the new bits from the top of `below`.
+#[inline(always)]
+fn shift_left<const N: usize>(x: [u64; N], below: u64, count: u32) -> [u64; N] {
+    std::array::from_fn(|i| funnel_left(x[i], if i > 0 { x[i - 1] } else { below }, count))
+}
+
+/// The floor of `(high, low) / divisor`, or the largest word if that is larger.
+#[inline(always)]
+fn quotient_digit(high: u64, low: u64, divisor: u64) -> u64 {
+    if high >= divisor {
+        return u64::MAX;
+    }
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: `high < divisor`, so the instruction cannot trap.
+    unsafe {
+        let quotient;
+        std::arch::asm!("div {0}", in(reg) divisor, inout("rax") low => quotient, inout("rdx") high => _, options(pure, nomem, nostack));
+        quotient
+    }
+    #[cfg(not(target_arch = "x86_64"))]
+    {
+        ((u128::from(high) << 64 | u128::from(low)) / u128::from(divisor)) as u64
+    }
+}
+
+/// The floor of the square root of `x >= 2^126`, and the remainder.
+#[inline(always)]
+fn sqrt_digit(x: u128) -> (u64, u128) {
+    let near = (((x >> 65) as i64) as f64 * 2.0).sqrt();
+    // `start` is within 2^13 of the root, and one Newton step in machine floats lands within 1.
+    let start = (((near * (1u64 << 30) as f64) as i64).min((1 << 62) - 1) as u64) << 2;
+    let excess = (x.wrapping_sub(u128::from(start) * u128::from(start)) as i128 >> 33) as i64;
+    let mut root = start.saturating_add_signed((excess as f64 * (1.0 / near) + 65536.0) as i64 - 65536);
+    while u128::from(root) * u128::from(root) > x {
+        root -= 1;
+    }
+    let mut remainder = x - u128::from(root) * u128::from(root);
+    while remainder > 2 * u128::from(root) {
+        remainder -= 2 * u128::from(root) + 1;
+        root += 1;
+    }
+    (root, remainder)
+}
+
+#[inline(always)]
+fn any<const N: usize>(x: [u64; N]) -> bool {
+    x.into_iter().fold(0, |bits, limb| bits | limb) != 0
+}
+
+impl<const N: usize> Short<N> {
+    #[inline(always)]
+    pub(crate) fn negated_if(self, negate: bool) -> Self {
+        Short { negative: self.negative != negate, ..self }
+    }
+
+    /// The same number in `M` limbs, truncated if those are fewer.
+    #[inline(always)]
+    pub(crate) fn resized<const M: usize>(self) -> Short<M> {
+        let limbs = std::array::from_fn(|i| if i + N >= M { self.limbs[i + N - M] } else { 0 });
+        let lost = self.limbs[..N.saturating_sub(M)].iter().fold(0, |bits, limb| bits | limb);
+        Short { limbs, exp: self.exp, negative: self.negative, inexact: self.inexact | (lost != 0) }
+    }
+
+    /// Clears the lowest `count < 64 N` bits.
+    #[inline(always)]
+    pub(crate) fn truncated(mut self, mut count: u64) -> Self {
+        for limb in &mut self.limbs {
+            let lost = if count < 64 || N == 1 { *limb & ((1 << count) - 1) } else { *limb };
+            (*limb, self.inexact) = (*limb ^ lost, self.inexact | (lost != 0));
+            if count < 64 {
+                break;
+            }
+            count -= 64;
+        }
+        self
+    }
+
+    /// The exact product of two exact numbers that are not zero.
+    #[inline(always)]
+    pub(crate) fn mul<const W: usize>(self, y: Self) -> Short<W> {
+        let product = mul::<N, W>(self.limbs, y.limbs);
+        let zeros = (!product[W - 1] >> 63) as u32;
+        Short {
+            limbs: shift_left(product, 0, zeros),
+            exp: self.exp + y.exp - i64::from(zeros),
+            negative: self.negative != y.negative,
+            inexact: false,
+        }
+    }
+
+    /// The sum of two exact numbers that are not zero.
+    ///
+    /// One guard limb is enough: bits are lost below it only if the exponents differ by over 64, and
+    /// then at most one leading bit cancels. Lost bits are subtracted as a whole unit of the guard.
+    #[inline(always)]
+    pub(crate) fn add(self, y: Self) -> Self {
+        let swap = (self.exp, self.limbs[N - 1]) < (y.exp, y.limbs[N - 1]);
+        let (mut z, mut y) = if swap { (y, self) } else { (self, y) };
+        let (mut guard, lost) = shift_right(&mut y.limbs, (z.exp - y.exp) as u64);
+        if z.negative == y.negative {
+            let carry = add_signed(&mut z.limbs, y.limbs, false, false);
+            z.inexact = lost | (guard | (z.limbs[0] & u64::from(carry)) != 0);
+            z.limbs = std::array::from_fn(|i| {
+                funnel_right(if i + 1 < N { z.limbs[i + 1] } else { 1 }, z.limbs[i], carry.into())
+            });
+            z.exp += i64::from(carry);
+            return z;
+        }
+        let carry;
+        (guard, carry) = (!guard).overflowing_add(u64::from(!lost));
+        if !add_signed(&mut z.limbs, y.limbs, true, carry) {
+            // The exponents and the top limbs were equal, so the guard is empty.
+            let difference = std::mem::replace(&mut z.limbs, [0; N]);
+            add_signed(&mut z.limbs, difference, true, true);
+            z.negative = y.negative;
+        }
+        while z.limbs[N - 1] == 0 {
+            if !any(z.limbs) && guard == 0 {
+                return z;
+            }
+            z.limbs = std::array::from_fn(|i| if i > 0 { z.limbs[i - 1] } else { guard });
+            (guard, z.exp) = (0, z.exp - 64);
+        }
+        let zeros = z.limbs[N - 1].leading_zeros();
+        Short {
+            limbs: shift_left(z.limbs, guard, zeros),
+            exp: z.exp - i64::from(zeros),
+            negative: z.negative,
+            inexact: lost | (guard << zeros != 0),
+        }
+    }
+
+    /// The quotient of two exact numbers that are not zero, by long division. A digit estimated from
+    /// the leading limbs is never too small, and at most 2 too large.
+    #[inline(always)]
+    pub(crate) fn div(self, y: Self) -> Self {
+        let halve = add_signed(&mut { self.limbs }, y.limbs, true, true);
+        let mut remainder = self.limbs;
+        let mut next = shift_right(&mut remainder, halve.into()).0;
+        let mut limbs = [0; N];
+        for digit in limbs.iter_mut().rev() {
+            let mut top = remainder[N - 1];
+            remainder = std::array::from_fn(|i| if i > 0 { remainder[i - 1] } else { next });
+            next = 0;
+            *digit = quotient_digit(top, remainder[N - 1], y.limbs[N - 1]);
+            let (product, product_top) = mul_word(y.limbs, *digit);
+            top = add_carry(top, !product_top, add_signed(&mut remainder, product, true, true)).0;
+            if N > 1 {
+                // The first correction is too likely to be worth a branch.
+                let mask = (top as i64 >> 63) as u64;
+                top = top.wrapping_add(
+                    add_signed(&mut remainder, y.limbs.map(|limb| limb & mask), false, false).into(),
+                );
+                *digit -= mask & 1;
+                if top != 0 {
+                    add_signed(&mut remainder, y.limbs, false, false);
+                    *digit -= 1;
+                }
+            }
+        }
+        Short {
+            limbs,
+            exp: self.exp - y.exp + i64::from(halve),
+            negative: self.negative != y.negative,
+            inexact: any(remainder),
+        }
+    }
+
+    /// The square root of an exact positive number, limb by limb.
+    ///
+    /// The remainder divided by twice the top limb is never below the next digit, and is lowered
+    /// until the remainder is no longer negative.
+    #[inline(always)]
+    pub(crate) fn sqrt<const W: usize>(self) -> Self {
+        let mut remainder = self.resized::<W>().limbs;
+        shift_right(&mut remainder, self.exp as u64 & 1);
+        let (top, rest) = sqrt_digit(u128::from(remainder[W - 1]) << 64 | u128::from(remainder[W - 2]));
+        (remainder[W - 1], remainder[W - 2]) = ((rest >> 64) as u64, rest as u64);
+        let mut limbs = [0; N];
+        limbs[N - 1] = top;
+        for place in (0..N - 1).rev() {
+            let half = |i: usize| funnel_right(remainder[i + 1], remainder[i], 1);
+            let mut digit = quotient_digit(half(N + place), half(N + place - 1), top);
+            let doubled = shift_left(limbs, 0, 1);
+            loop {
+                // The new square exceeds the old by digit * (2 * root + digit), at the digit's place.
+                let mut factor = doubled;
+                factor[place] = digit;
+                let (product, high) = mul_word(factor, digit);
+                let (high, carry) = high.overflowing_add(digit);
+                let growth: [u64; W] = std::array::from_fn(|i| match i.wrapping_sub(place) {
+                    i if i < N => product[i],
+                    i if i == N => high,
+                    i => u64::from(carry && i == N + 1),
+                });
+                let mut trial = remainder;
+                if add_signed(&mut trial, growth, true, true) {
+                    remainder = trial;
+                    break;
+                }
+                digit -= 1;
+            }
+            limbs[place] = digit;
+        }
+        Short { limbs, exp: (self.exp + 1) >> 1, negative: false, inexact: any(remainder) }
+    }
+}
