@@ -11,7 +11,6 @@
 #include "flint/flint.h"
 #include "flint/fmpz.h"
 #include "flint/fmpq.h"
-#include "flint/config.h"
 #include "flint/flint-config.h"
 #include "fmpz_extras.h"
 

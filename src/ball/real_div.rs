@@ -1,7 +1,7 @@
 //! Quotients and square roots of real balls.
 //!
 //! Like Arb, these compute no more bits of the midpoint than the operands' accuracy can justify,
-//! and work from the endpoints where a ball is wide.
+//! and work from the endpoints where a ball is wide. The cut-offs are Arb's, so that midpoints agree.
 
 use super::{
     Arb, Ball,
@@ -29,7 +29,7 @@ fn orders(x: &Arb) -> i64 {
 /// [`orders`] for an [ordinary](ordinary) ball, but very negative for an exact zero.
 #[inline(always)]
 pub(super) fn ordinary_orders(x: &Arb) -> i64 {
-    if x.mid.is_special() { i64::MIN } else { x.mid.exponent().word() - Factor::rad(x).exp }
+    if x.mid.is_special() { -Int::SMALL_MAX } else { x.mid.exponent().word() - Factor::rad(x).exp }
 }
 
 multiversion! {
@@ -39,7 +39,7 @@ multiversion! {
         if !ordinary([x, y], prec) {
             return div_general(z, x, y, prec);
         }
-        let accuracy = ordinary_orders(x).min(ordinary_orders(y));
+        let accuracy = (ordinary_orders(x) - 1).min(ordinary_orders(y));
         if accuracy <= WIDE || x.mid.exponent().word().abs() | y.mid.exponent().word().abs() >= 1 << 58 {
             return div_general(z, x, y, prec);
         }
@@ -77,7 +77,7 @@ fn div_general(z: &mut Arb, x: &Arb, y: &Arb, prec: i64) {
         z.set_truncated(&x.rad / Lower::from(&y.mid), prec, |mid| {
             mid.set_div(&x.mid, &y.mid, prec, Round::Down)
         });
-    } else if let accuracy = orders(x).min(orders(y))
+    } else if let accuracy = (orders(x) - 1).min(orders(y))
         && accuracy > WIDE
     {
         let prec = prec.min(accuracy + GUARD);
@@ -151,10 +151,10 @@ impl Arb {
             return Arb::indeterminate();
         }
         let low = self.abs_lower();
-        if self.mid.is_finite() && orders(self) <= WIDE {
+        if self.mid.is_finite() && self.rel_accuracy_bits() <= WIDE {
             return Arb::from_bounds(&self.abs_upper().sqrt().recip(), &low.sqrt().recip(), prec);
         }
-        let prec = if self.mid.is_finite() { prec.min(orders(self) + GUARD) } else { prec };
+        let prec = if self.mid.is_finite() { prec.min(orders(self) - 1 + GUARD) } else { prec };
         let error = (&self.rad / (low.sqrt() * &low)).mul_2exp(-1);
         build(|z: &mut Arb| z.set_truncated(error, prec, |mid| mid.set_rsqrt(&self.mid, prec, Round::Down)))
     }
