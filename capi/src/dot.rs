@@ -12,10 +12,8 @@ pub fn integer_dot<'a, T: Ball>(
     y: impl Iterator<Item = Arb>,
     prec: i64,
 ) -> T {
-    let (x, y): (Vec<_>, Vec<_>) = x.zip(y).unzip();
-    T::from_parts(|index| {
-        Arb::dot(initial.map(|z| z.part(index)), sign, x.iter().map(|x| x.part(index)).zip(&y), prec)
-    })
+    let (x, y): (Vec<_>, Vec<_>) = x.zip(y.map(T::from)).unzip();
+    T::dot(initial, sign, x.into_iter().zip(&y), prec)
 }
 
 pub fn simple_dot<'a, T: Ball>(

@@ -167,6 +167,7 @@ fn check_dot<T: Ball>(rng: &mut Rng) {
         approximate.is_exact()
             && approximate.with_error(&(error * 2 + size.mul_2exp(2 - prec))).contains(&truth)
     );
+    assert_eq!(T::dot(Some(&start), sign, x.iter().zip(&y).rev(), prec).mul_2exp(-&e), run(prec));
     assert!(!exact || run(EXACT) == truth);
 }
 

@@ -1,12 +1,13 @@
 //! Dot products, summed in fixed point.
 //!
-//! A first pass finds the largest product and sums the propagated errors. Those fix the window of bits
-//! that can matter, and a second pass adds each product's share of that window to one accumulator.
+//! A first pass finds the largest product and the largest propagated error. Those fix the window of
+//! bits that can matter, and a second pass adds each product's share of that window to one accumulator.
+//! The result does not depend on the order of the terms.
 
 use super::{
     Acb, Arb, Ball, Sign,
     precise_dot::dot_precise,
-    radius::{Factor, Term, ordinary, total},
+    radius::{Factor, Term, ordinary, product_terms, total},
 };
 use crate::{
     Arf, Int, Round,
@@ -58,10 +59,10 @@ impl<T: Ball> Products for &Part<'_, T> {
 
 /// What the first pass finds.
 struct Survey {
-    /// Every product is below `2^top`; `i64::MIN` if all are zero.
-    top: i64,
-    /// The propagated error.
-    error: Term,
+    /// Every product is below `2^top`; `None` if all are zero.
+    top: Option<i64>,
+    /// Every term of the propagated error is below `2^error_top`; `None` if all are zero.
+    error_top: Option<i64>,
     /// The most limbs in a factor.
     longest: usize,
 }
@@ -69,39 +70,43 @@ struct Survey {
 /// Surveys the products, unless one has a factor that is not ordinary.
 #[inline(always)]
 fn survey(products: impl Products, bounded: bool) -> Option<Survey> {
-    // With this much room above the largest term, the sum of the errors stays below 2^60.
-    let room = i64::from(products.count().ilog2()) + 3;
-    let (mut top, mut longest, mut error, mut usable) =
-        (i64::MIN, 0, Term { man: 0, exp: -Int::SMALL_MAX }, true);
+    let (mut top, mut error_top, mut longest, mut usable) = (i64::MIN, i64::MIN, 0, true);
     products.each(
         #[inline(always)]
         |x, y, _| {
-            if !ordinary([x, y], 1) && (bounded || !x.mid.is_ordinary() || !y.mid.is_ordinary()) {
+            if ordinary([x, y], 1) {
+                error_top = product_terms(x, y).into_iter().fold(error_top, |top, term| top.max(term.exp));
+            } else if bounded || !x.mid.is_ordinary() || !y.mid.is_ordinary() {
                 usable = false;
                 return;
             }
-            let (a, b) = (Factor::mid(&x.mid), Factor::mid(&y.mid));
-            (top, longest) = (top.max(a.exp + b.exp), longest.max(x.mid.len()).max(y.mid.len()));
-            if bounded && x.rad.mantissa() | y.rad.mantissa() != 0 {
-                let (r, s) = (Factor::rad(x), Factor::rad(y));
-                let mut add = |term: Term| {
-                    if term.exp > error.exp - room {
-                        error = Term { man: error.aligned(term.exp + room), exp: term.exp + room };
-                    }
-                    error.man += term.aligned(error.exp);
-                };
-                add(b * r);
-                // A small `r` is less than one unit of `a`, so raising `a` covers `r * s`.
-                if r.exp <= a.exp - 30 {
-                    add(Factor { man: a.man + 1, exp: a.exp } * s);
-                } else {
-                    add(a * s);
-                    add(r * s);
-                }
-            }
+            top = top.max((Factor::mid(&x.mid) * Factor::mid(&y.mid)).exp);
+            longest = longest.max(x.mid.len()).max(y.mid.len());
         },
     );
-    usable.then_some(Survey { top: if top < -1 << 61 { i64::MIN } else { top }, error, longest })
+    let nonzero = |exp: i64| (exp >= -1 << 61).then_some(exp);
+    usable.then_some(Survey { top: nonzero(top), error_top: nonzero(error_top).filter(|_| bounded), longest })
+}
+
+/// The propagated error, in units of `2^(exp - 60)`. It must be below `2^(exp - 1)`. A relative
+/// margin of 2^-28 makes the result contain that of [`dot_precise`], whose radius is rounded up.
+#[inline(always)]
+fn propagated(products: impl Products, exp: i64) -> Term {
+    let mut man = 0;
+    products.each(
+        #[inline(always)]
+        |x, y, _| {
+            let (a, r, s) = (Factor::mid(&x.mid), Factor::rad(x), Factor::rad(y));
+            man += (Factor::mid(&y.mid) * r).aligned(exp);
+            // A small `r` is less than one unit of `a`, so raising `a` covers `r * s`.
+            man += if r.exp <= a.exp - 30 {
+                (Factor { man: a.man + 1, exp: a.exp } * s).aligned(exp)
+            } else {
+                (a * s).aligned(exp) + (r * s).aligned(exp)
+            };
+        },
+    );
+    Term { man: man + (man >> 28), exp }
 }
 
 /// The exponent of the lowest bit in any product.
@@ -166,14 +171,19 @@ fn sum_long(space: &mut [u64], products: impl Products, top: i64) -> &mut [u64] 
 /// the propagated error, or to the lowest bit of any product, whichever comes first.
 #[inline(always)]
 fn sum(products: impl Products, bounded: bool, prec: i64) -> Option<Arb> {
-    let Survey { top, error, longest } = survey(products, bounded)?;
-    if top == i64::MIN {
-        return Some(Arb::around_zero(total([error])));
-    }
+    let Survey { top, error_top, longest } = survey(products, bounded)?;
     let count = products.count();
     let room = i64::from(count.ilog2()) + 2;
-    let error_exp = if error.man == 0 { -Int::SMALL_MAX } else { error.exp };
-    let prec = prec.min(top - error_exp + 30 + room).max(2);
+    let error = error_top.map_or(
+        Term::ZERO,
+        #[inline(always)]
+        |exp| propagated(products, exp + room + 2),
+    );
+    let Some(top) = top else {
+        return Some(Arb::around_zero(total([error])));
+    };
+    let error_exp = error_top.unwrap_or(Term::ZERO.exp);
+    let prec = prec.min(top - error_exp + 30).max(2);
     // The lowest bit matters only if it can keep the result exact, or shorten a long window.
     let lowest = if error_exp < top - prec || prec > 256 { lowest_bit(products) } else { i64::MIN / 2 };
     let (top, bits) = (top + room, prec.saturating_add(12 + 2 * room + i64::from((prec / 64 + 7).ilog2())));
@@ -198,7 +208,7 @@ fn sum(products: impl Products, bounded: bool, prec: i64) -> Option<Arb> {
         let lost = if lowest < unit {
             Factor::inflated(count as f64 * loss as f64, unit).term()
         } else {
-            Term::rounding(&z.mid, false, prec)
+            Term::ZERO
         };
         z.rad = total([error, lost, Term::rounding(&z.mid, inexact, prec)]);
     }

@@ -70,6 +70,8 @@ impl Mul for Factor {
 }
 
 impl Term {
+    pub(crate) const ZERO: Term = Term { man: 0, exp: NOTHING };
+
     /// The last place of a midpoint at a precision if it is inexact, and otherwise zero.
     #[inline(always)]
     pub(crate) fn rounding(mid: &Arf, inexact: bool, prec: i64) -> Term {
