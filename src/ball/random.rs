@@ -12,7 +12,7 @@ pub fn any_bound(rng: &mut Rng, exp_bits: i64) -> Upper {
         1 => Upper::INFINITY,
         _ => {
             let word = rng.corner_int(64).abs().to_u64().unwrap_or(0);
-            Upper::raw(word >> 34 | 1 << 29, rng.corner_int(exp_bits))
+            Upper::raw((word >> 27 & ((1 << 29) - 1)) | 1 << 29, rng.corner_int(exp_bits))
         }
     }
 }

@@ -15,7 +15,12 @@ pub(super) fn times_power_of_ten(x: &Arb, exp: &Int, power_prec: i64, prec: i64)
         let square = power.square(power_prec);
         if size.bit(bit) { square.mul(5, power_prec) } else { square }
     });
-    let scaled = if exp.is_negative() { x.div(five, prec) } else { x.mul(five, prec) };
+    // The midpoint is divided alone, so that a wide radius does not cost it digits.
+    let scaled = if exp.is_negative() {
+        x.midpoint().div(&five, prec).with_error(&(&x.rad / five.abs_lower()))
+    } else {
+        x.mul(five, prec)
+    };
     scaled.mul_2exp(exp)
 }
 

@@ -32,7 +32,7 @@ fn text_reads_back() {
         let style = Style::digits(digits as usize);
         let text = x.to_decimal(pick(rng, &[style, style.with_uncertain_digits()]));
         let y = Arb::parse(&text, prec).unwrap();
-        let bits = x.rel_accuracy_bits().min(prec).min(3 * digits) - 10;
+        let bits = x.rel_accuracy_bits().min(prec).min(3 * digits).max(0) - 10;
         assert!(
             y.contains(&x) && (bits < 0 || !x.is_finite() || y.rel_accuracy_bits() >= bits),
             "{x:?} {text}"
