@@ -1,5 +1,7 @@
 //! Checks the versions of the C libraries and computes the constant tables.
 
+#[path = "build-script/tables.rs"]
+mod tables;
 #[path = "build-script/versions.rs"]
 mod versions;
 
@@ -7,4 +9,5 @@ fn main() {
     println!("cargo::rerun-if-changed=build.rs");
     println!("cargo::rerun-if-changed=build-script");
     versions::check();
+    tables::generate();
 }

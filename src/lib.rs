@@ -20,6 +20,8 @@ mod float;
 
 mod ball;
 
+mod elementary;
+
 mod text;
 
 #[cfg(test)]
@@ -37,6 +39,7 @@ pub use text::Style;
 /// What only the C interface needs. Nothing here is part of the stable API.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::kernel::tables::exported as tables;
     pub use crate::text::internal as text;
     pub use crate::{ball::double_interval::DoubleInterval, exact::gaussian::GaussianInt};
     pub use crate::{ball::random, float::mag_kernels::log_bound};

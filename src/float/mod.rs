@@ -5,6 +5,7 @@ mod arf;
 mod compare;
 mod convert;
 mod div;
+mod fixed;
 mod mag;
 mod mag_functions;
 pub(crate) mod mag_kernels;

@@ -2,6 +2,8 @@
 #![allow(unsafe_code)]
 
 pub(crate) mod cpu;
+pub(crate) mod fixed;
+pub(crate) mod fixed_array;
 #[cfg(target_arch = "x86_64")]
 mod ifma;
 pub(crate) mod limbs;
@@ -9,6 +11,7 @@ pub(crate) mod mul;
 pub(crate) mod newton;
 mod scratch;
 pub(crate) mod short;
+pub(crate) mod tables;
 pub(crate) mod thresholds;
 #[cfg(target_arch = "x86_64")]
 mod vector;

@@ -32,3 +32,11 @@ pub(crate) fn newton_sqrt_from() -> usize {
 
 /// The fewest skipped limbs for which a rounded product first tries a short one.
 pub(crate) const SHORT_SAVING: usize = 8;
+
+/// The calls in a row, beyond the static tables, after which an elementary function computes a ladder.
+pub(crate) const LADDER_CALLS: u32 = 4;
+/// The limbs up to which it does so.
+pub(crate) const LADDER_MAX_LIMBS: usize = 4200;
+/// The precision, and the length of the series, from which bit-burst beats rectangular splitting.
+pub(crate) const BIT_BURST_BITS: i64 = 400_000;
+pub(crate) const BIT_BURST_TERMS: i64 = 3000;

@@ -1,0 +1,4 @@
+//! Constants, exponentials, logarithms, trigonometric and hyperbolic functions, powers and roots.
+
+pub(crate) mod real;
+pub(crate) mod series;

@@ -1,0 +1,123 @@
+//! Constants: from static tables up to 4736 bits where there is one, and otherwise cached per thread.
+
+use std::thread::LocalKey;
+
+use super::bounded;
+use crate::{
+    Arb, Ball, Int, PREC_EXACT, Round, Upper,
+    elementary::series::{Term, binary_split},
+    exact::cache::{Cache, Slot},
+    kernel::{limbs::limbs_for, tables},
+};
+
+/// The constant that `compute` gives at any precision, through a cache. The cached value has 64
+/// spare bits, so that the result all but never depends on what was asked before.
+pub(crate) fn cached_constant(slot: &'static LocalKey<Slot<(i64, Arb)>>, prec: i64, compute: impl FnOnce(i64) -> Arb) -> Arb {
+    let prec = bounded(prec);
+    // The margin lets a caller's guard bits grow a little without a new computation.
+    let working = prec + 192 + prec / 256;
+    slot.get_or(|known| known.0 >= prec + 64, || (working, compute(working))).1.rounded(prec)
+}
+
+/// `0.table * 2^exp`, if the table, whose top bit is set, is long enough. Both truncate.
+#[inline]
+fn tabulated(table: &[u64], exp: i64, prec: i64) -> Option<Arb> {
+    let prec = bounded(prec);
+    let limbs = &table[table.len().checked_sub(limbs_for(prec))?..];
+    let mut z = Arb::around_zero(Upper::pow2(exp - prec));
+    z.mid.set_fraction(limbs, false, &Int::ZERO, exp, prec, Round::Down);
+    Some(z)
+}
+
+/// The exact product of some words.
+fn product<const N: usize>(factors: [u64; N]) -> Arb {
+    let (mut long, mut word) = (Arb::one(), 1_u64);
+    for factor in factors {
+        word = word.checked_mul(factor).unwrap_or_else(|| {
+            long = long.mul(word, PREC_EXACT);
+            factor
+        });
+    }
+    if long.is_one() { word.into() } else { long.mul(word, PREC_EXACT) }
+}
+
+/// The Chudnovskys' series. A ratio is below `2^-47` and a weight below `2^30 (k + 1)`, so the tail
+/// from `n` on is below `2^(31 - 47 n) (n + 1)`.
+fn chudnovsky(prec: i64) -> Arb {
+    let terms = prec as u64 / 47 + 2;
+    let (sum, denominator) = binary_split(1..terms, &Arb::one(), prec, |k| Term {
+        p: -product([6 * k - 5, 2 * k - 1, 6 * k - 1]),
+        q: product([k, k, k, 10_939_058_860_032_000]),
+        weight: Some((13_591_409 + 545_140_134 * k).into()),
+    });
+    let tail = Upper::new(terms + 1, 31 - 47 * terms as i64) * denominator.abs_upper();
+    let sum = denominator.fma(13_591_409, sum, prec).with_error(&tail);
+    (Arb::from(10_005).sqrt(prec).at(prec) * 426_880 * denominator / sum).get()
+}
+
+/// Zuniga's series for `log 2`. The first ratio is 1/1080 and the others are below 1/3888, so the
+/// term `k` is below `k / 3888^(k - 1)`, and the tail after `n` below `2^(1 - 11.9 n) (n + 1)`.
+fn zuniga(prec: i64) -> Arb {
+    let terms = (prec as u64 + 40) * 10 / 119;
+    let (sum, denominator) = binary_split(1..terms + 1, &Arb::one(), prec, |k| Term {
+        p: if k == 1 { Arb::one() } else { product([k - 1, 2 * k - 3]) },
+        q: product([216, 6 * k - 5, 6 * k - 1]),
+        weight: Some((1794 * k - 297).into()),
+    });
+    sum.div(denominator, prec).mul_2exp(-1).with_error(&Upper::new(terms + 1, 1 - (terms * 119 / 10) as i64))
+}
+
+/// The body of a function that returns a cached constant.
+macro_rules! cached {
+    ($prec:expr, $compute:expr) => {{
+        thread_local!(static SLOT: Slot<(i64, Arb)> = const { Slot::new() });
+        cached_constant(&SLOT, $prec, $compute)
+    }};
+}
+
+impl Arb {
+    /// The number π.
+    ///
+    /// ```
+    /// use ballast::{Arb, Ball};
+    ///
+    /// let pi = Arb::pi(1000);
+    /// assert!(pi.sin(1000).contains_zero() && pi.rel_accuracy_bits() >= 998);
+    /// ```
+    #[doc(alias = "arb_const_pi")]
+    pub fn pi(prec: i64) -> Arb {
+        tabulated(&tables::QUARTER_PI, 2, prec).unwrap_or_else(|| cached!(prec, chudnovsky))
+    }
+
+    /// The natural logarithm of 2.
+    #[doc(alias = "arb_const_log2")]
+    pub fn ln2(prec: i64) -> Arb {
+        tabulated(&tables::LN2, 0, prec).unwrap_or_else(|| cached!(prec, zuniga))
+    }
+
+    /// The natural logarithm of 10.
+    #[doc(alias = "arb_const_log10")]
+    pub fn ln10(prec: i64) -> Arb {
+        // 10 is 8 (1 + 1/9) / (1 - 1/9).
+        let ninth = |prec| super::reduced::atan_fraction(&1.into(), &9.into(), true, prec);
+        cached!(prec, |prec| Arb::ln2(prec).fma(3, ninth(prec).mul_2exp(1), prec))
+    }
+
+    /// The base of the natural logarithm.
+    #[doc(alias = "arb_const_e")]
+    pub fn e(prec: i64) -> Arb {
+        cached!(prec, |prec| super::reduced::expm1_binary(&crate::Arf::ONE, prec).add(1, prec))
+    }
+
+    /// The square root of π.
+    #[doc(alias = "arb_const_sqrt_pi")]
+    pub fn sqrt_pi(prec: i64) -> Arb {
+        cached!(prec, |prec| Arb::pi(prec).sqrt(prec))
+    }
+
+    /// `log(sqrt(2 π))`, the constant of Stirling's series.
+    #[doc(alias = "arb_const_log_sqrt2pi")]
+    pub fn ln_sqrt_2pi(prec: i64) -> Arb {
+        cached!(prec, |prec| Arb::pi(prec).mul_2exp(1).log(prec).mul_2exp(-1))
+    }
+}

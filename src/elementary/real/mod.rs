@@ -1,0 +1,36 @@
+//! The elementary functions of a real ball.
+//!
+//! `exp`, `log`, `sin_cos` and `atan` choose among three methods: `short` up to nine limbs,
+//! reduction by a `ladder` of tabulated values, and the table-free algorithms of `reduced`. The other
+//! functions are formulas in those four at a point, which `lift` extends to balls.
+
+mod atan;
+mod constants;
+mod exp;
+mod hyperbolic;
+mod ladder;
+mod lift;
+mod log;
+mod power;
+mod reduced;
+mod short;
+mod trig;
+mod trig_pi;
+
+use crate::exact::MAX_BITS;
+
+/// The bits beyond the precision that a formula of a few well-conditioned steps is given.
+const GUARD: i64 = 12;
+/// The bits of a midpoint that are computed beyond what the input's radius justifies.
+const NOISE: i64 = 30;
+/// An argument within `2^-TINY` of a function's zero goes straight to the power series there.
+const TINY: i64 = 40;
+
+/// A precision to which guard bits can be added.
+#[inline(always)]
+fn bounded(prec: i64) -> i64 {
+    prec.clamp(2, MAX_BITS)
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,190 @@
+//! The real elementary functions against MPFR.
+#![allow(unsafe_code)]
+
+mod special;
+
+use gmp_mpfr_sys::mpfr;
+
+use crate::{
+    Arb, Arf, Ball, PREC_EXACT, Rng, Round, Upper,
+    testing::{Binary, Unary, assert_good, cases, enclose, float, mpfr_binary, mpfr_unary, pick, point, precision, real},
+};
+
+unsafe extern "C" {
+    fn mpfr_sinpi(y: *mut mpfr::mpfr_t, x: *const mpfr::mpfr_t, mode: mpfr::rnd_t) -> i32;
+    fn mpfr_cospi(y: *mut mpfr::mpfr_t, x: *const mpfr::mpfr_t, mode: mpfr::rnd_t) -> i32;
+    fn mpfr_tanpi(y: *mut mpfr::mpfr_t, x: *const mpfr::mpfr_t, mode: mpfr::rnd_t) -> i32;
+}
+
+type Function = (&'static str, fn(&Arb, i64) -> Arb, Unary);
+
+/// The functions that have algorithms of their own.
+const BASIC: [Function; 7] = [
+    ("exp", Arb::exp, mpfr::exp),
+    ("expm1", Arb::expm1, mpfr::expm1),
+    ("log", Arb::log, mpfr::log),
+    ("log1p", Arb::log1p, mpfr::log1p),
+    ("sin", Arb::sin, mpfr::sin),
+    ("cos", Arb::cos, mpfr::cos),
+    ("atan", Arb::atan, mpfr::atan),
+];
+
+const DERIVED: [Function; 19] = [
+    ("tan", Arb::tan, mpfr::tan),
+    ("cot", Arb::cot, mpfr::cot),
+    ("sec", Arb::sec, mpfr::sec),
+    ("csc", Arb::csc, mpfr::csc),
+    ("sin_pi", Arb::sin_pi, mpfr_sinpi),
+    ("cos_pi", Arb::cos_pi, mpfr_cospi),
+    ("tan_pi", Arb::tan_pi, mpfr_tanpi),
+    ("asin", Arb::asin, mpfr::asin),
+    ("acos", Arb::acos, mpfr::acos),
+    ("sinh", Arb::sinh, mpfr::sinh),
+    ("cosh", Arb::cosh, mpfr::cosh),
+    ("tanh", Arb::tanh, mpfr::tanh),
+    ("coth", Arb::coth, mpfr::coth),
+    ("sech", Arb::sech, mpfr::sech),
+    ("csch", Arb::csch, mpfr::csch),
+    ("asinh", Arb::asinh, mpfr::asinh),
+    ("acosh", Arb::acosh, mpfr::acosh),
+    ("atanh", Arb::atanh, mpfr::atanh),
+    ("exp_pair", |x, prec| (-x).exp_pair(prec).1, mpfr::exp),
+];
+
+fn truth(oracle: Unary, x: &Arf, prec: i64) -> Arb {
+    enclose(mpfr_unary(oracle, x, prec + 80, Round::Nearest), prec + 80)
+}
+
+/// A number that is often close to a zero, a pole or the edge of a table's interval.
+fn argument(rng: &mut Rng, prec: i64) -> Arf {
+    let bits = pick(rng, &[prec, prec, 2 * prec + 70, 3, 60]);
+    let offset = float(rng, bits, 1).mul_2exp(-precision(rng, prec + prec / 2));
+    let multiple = |constant: Arb, rng: &mut Rng| constant.mul(rng.below(41) - 20, bits).mid;
+    let centre = match rng.below(12) {
+        0 => Arf::ZERO,
+        1 => pick(rng, &[1, -1]).into(),
+        2 => multiple(Arb::pi(bits).mul_2exp(-2), rng),
+        3 => multiple(Arb::ln2(bits), rng),
+        4 => Arf::from(rng.below(1 << 10)).mul_2exp(-8),
+        5 => return float(rng, bits, 45),
+        _ => return float(rng, bits, 4),
+    };
+    centre.add(&offset, PREC_EXACT, Round::Down)
+}
+
+#[track_caller]
+fn check_point((name, ours, oracle): Function, x: &Arf, prec: i64) {
+    let (y, truth) = (ours(&x.clone().into(), prec), truth(oracle, x, prec));
+    let good = if truth.is_finite() { y.overlaps(&truth) && y.rel_accuracy_bits() >= prec - 2 } else { !y.is_finite() };
+    assert!(good && y.bits() <= prec, "{name}({x:?}) at {prec} bits is {y:?}, not {truth:?}");
+}
+
+#[test]
+fn points_have_nearly_all_bits() {
+    cases(40_000, |rng| {
+        let prec = precision(rng, 700);
+        let function = if rng.one_in(3) { pick(rng, &DERIVED) } else { pick(rng, &BASIC) };
+        check_point(function, &argument(rng, prec), prec);
+    });
+}
+
+#[test]
+fn static_ladders_and_table_free_methods() {
+    cases(2500, |rng| {
+        let prec = 500 + rng.below(7000);
+        check_point(pick(rng, &BASIC), &argument(rng, prec), prec);
+    });
+}
+
+#[test]
+fn computed_ladders() {
+    cases(6, |rng| {
+        let prec = 4700 + rng.below(30_000);
+        crate::free_caches();
+        for function in BASIC.into_iter().cycle().take(35) {
+            check_point(function, &argument(rng, prec), prec);
+        }
+    });
+}
+
+#[test]
+fn bit_burst() {
+    let prec = crate::kernel::thresholds::BIT_BURST_BITS + 1;
+    let x = Arb::from(3).sqrt(prec).mid;
+    for (function, inverse) in [(BASIC[0], BASIC[2].1), (BASIC[4], Arb::asin)] {
+        check_point(function, &x, prec);
+        let small = Arb::from(x.mul_2exp(-1));
+        assert_good(&inverse(&function.1(&small, prec), prec), &small, prec - 8);
+    }
+}
+
+/// The rounding of the midpoint hides the error of a short method, except where it has few guard
+/// bits. There, the distance to the true value must still be within the radius.
+#[test]
+fn short_methods_with_the_fewest_guard_bits() {
+    cases(40_000, |rng| {
+        let prec = 64 * pick(rng, &[1, 1, 2, 2, 3, 4, 5, 7, 9]) - 11 - rng.below(3);
+        check_point(pick(rng, &BASIC), &float(rng, prec + 20, 3), prec);
+    });
+}
+
+/// Asserts that `y` contains the values and, if they span its range, is not much wider than they.
+#[track_caller]
+fn check_range(y: &Arb, values: &[Arb], is_range: bool, prec: i64, context: impl Fn() -> String) {
+    if values.iter().any(|value| !value.is_finite()) {
+        return assert!(!y.is_finite(), "{} is {y:?}", context());
+    }
+    assert!(values.iter().all(|value| y.overlaps(value)), "{} is {y:?}, and misses {values:?}", context());
+    let range = values.iter().fold(values[0].clone(), |range, value| range.union(value, prec + 80));
+    let allowed = &range.rad * 3 + range.abs_upper().mul_2exp(3 - prec);
+    assert!(!is_range || y.rad <= allowed, "{} is {y:?}, but the range is {range:?}", context());
+}
+
+#[test]
+fn balls_are_enclosed_tightly() {
+    cases(30_000, |rng| {
+        let prec = precision(rng, 1200);
+        let (name, ours, oracle) = if rng.one_in(2) { pick(rng, &DERIVED) } else { pick(rng, &BASIC) };
+        let mid = argument(rng, prec);
+        let orders = pick(rng, &[3, 24, prec + 10]);
+        let size = pick(rng, &[0, mid.magnitude().clamp(-2 * prec, 20)]) - rng.below(orders);
+        let x = Arb::new(mid, Upper::new(rng.word() | 1 << 63, size - 62));
+        let points = [x.lower_bound(PREC_EXACT), x.upper_bound(PREC_EXACT), x.mid.clone(), point(rng, &x).mid];
+        let (y, values) = (ours(&x, prec), points.map(|point| truth(oracle, &point, prec)));
+        // Four points can miss a pole, and the peaks of a periodic function.
+        let has_poles = ["tan", "cot", "sec", "csc", "tan_pi", "coth", "csch"].contains(&name);
+        let is_wavy = name.len() == 3 && name != "exp" && name != "log" || name.ends_with("_pi") || name == "sech";
+        let is_range = !(has_poles && !y.is_finite() || is_wavy && x.rad.cmp_2exp(-2).is_gt());
+        check_range(&y, &values, is_range, prec, || format!("{name}({x:?}) at {prec} bits"));
+    });
+}
+
+#[test]
+fn functions_of_two_balls() {
+    unsafe extern "C" fn log_hypot(z: *mut mpfr::mpfr_t, x: *const mpfr::mpfr_t, y: *const mpfr::mpfr_t, mode: mpfr::rnd_t) -> i32 {
+        // SAFETY: the arguments are initialised values, and the precision is restored.
+        unsafe {
+            let prec = mpfr::get_prec(z);
+            mpfr::set_prec(z, 6 * prec + 200);
+            (mpfr::hypot(z, x, y, mode) | mpfr::log(z, z, mode) | mpfr::prec_round(z, prec, mode)) & 3
+        }
+    }
+    type Ours = fn(&Arb, &Arb, i64) -> Arb;
+    let functions: [(&str, Ours, Binary); 3] =
+        [("atan2", Arb::atan2, mpfr::atan2), ("pow", Arb::pow, mpfr::pow), ("log_hypot", Arb::log_hypot, log_hypot)];
+    cases(10_000, |rng| {
+        let (prec, (name, ours, oracle)) = (precision(rng, 700), pick(rng, &functions));
+        let [x, y] = [(); 2].map(|()| {
+            let bits = pick(rng, &[4, prec]);
+            real(rng, bits, 6)
+        });
+        let (z, context) = (ours(&x, &y, prec), || format!("{name}({x:?}, {y:?}) at {prec} bits"));
+        let value = |a: &Arf, b: &Arf| enclose(mpfr_binary(oracle, a, b, prec + 80, Round::Nearest), prec + 80);
+        let ends = |x: &Arb| [x.lower_bound(PREC_EXACT), x.upper_bound(PREC_EXACT)];
+        let mut values: Vec<_> = ends(&x).iter().flat_map(|a| ends(&y).map(|b| value(a, &b))).collect();
+        values.push(value(&point(rng, &x).mid, &point(rng, &y).mid));
+        let is_range = !x.contains_zero() && !y.contains_zero() && (name != "pow" || x.is_positive() && !y.is_integer());
+        check_range(&z, &values, is_range, prec, context);
+        assert!(!(is_range && x.is_exact() && y.is_exact()) || z.rel_accuracy_bits() >= prec - 2, "{} is {z:?}", context());
+    });
+}

@@ -1,0 +1,25 @@
+//! Storing a short fixed-point result.
+
+use super::Arf;
+use crate::{Int, kernel::limbs::limbs_for};
+
+impl Arf {
+    /// Sets this to `±0.limbs * 2^exp`, truncated to `prec <= 64 N` bits. The top bit is set, and
+    /// the exponent is modest.
+    #[inline(always)]
+    pub(crate) fn set_normalised<const N: usize>(&mut self, mut limbs: [u64; N], negative: bool, exp: i64, prec: i64) {
+        let mut low = N - limbs_for(prec);
+        limbs[low] &= !0 << (prec.wrapping_neg() & 63);
+        while limbs[low] == 0 {
+            low += 1;
+        }
+        let z = self.resize(N - low, negative);
+        // A loop of constant length is unrolled, where a copy would call `memcpy`.
+        for (index, &limb) in limbs.iter().enumerate() {
+            if let Some(target) = z.get_mut(index.wrapping_sub(low)) {
+                *target = limb;
+            }
+        }
+        self.exp = Int::small(exp);
+    }
+}
