@@ -89,7 +89,11 @@ fn short_tables() {
     write("expm1", LEN, [16, 24].into_iter().flat_map(|shift| row(mpfr::expm1, 256, shift, 0)));
     let factors = (0..256).map(|index| (1 << 21) / (257 + index) - 4096);
     write_limbs("log_factors", factors.clone().map(|factor| factor << 52));
-    write("log", LEN, factors.map(|numerator| Entry { function: mpfr::log1p, numerator, shift: 12, scale: 0 }));
+    write(
+        "log",
+        LEN,
+        factors.map(|numerator| Entry { function: mpfr::log1p, numerator, shift: 12, scale: 0 }),
+    );
     write("log1p", LEN, [16, 23, 31].into_iter().flat_map(|shift| row(mpfr::log1p, 274, shift, 0)));
     let rotations = |shift| interleave(row(mpfr::sin, 256, shift, 0), row(versine, 256, shift, 0));
     write("sin_vers", LEN, [8, 16].into_iter().flat_map(rotations));

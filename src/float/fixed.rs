@@ -7,7 +7,13 @@ impl Arf {
     /// Sets this to `±0.limbs * 2^exp`, truncated to `prec <= 64 N` bits. The top bit is set, and
     /// the exponent is modest.
     #[inline(always)]
-    pub(crate) fn set_normalised<const N: usize>(&mut self, mut limbs: [u64; N], negative: bool, exp: i64, prec: i64) {
+    pub(crate) fn set_normalised<const N: usize>(
+        &mut self,
+        mut limbs: [u64; N],
+        negative: bool,
+        exp: i64,
+        prec: i64,
+    ) {
         let mut low = N - limbs_for(prec);
         limbs[low] &= !0 << (prec.wrapping_neg() & 63);
         while limbs[low] == 0 {

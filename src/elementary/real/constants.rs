@@ -12,7 +12,11 @@ use crate::{
 
 /// The constant that `compute` gives at any precision, through a cache. The cached value has 64
 /// spare bits, so that the result all but never depends on what was asked before.
-pub(crate) fn cached_constant(slot: &'static LocalKey<Slot<(i64, Arb)>>, prec: i64, compute: impl FnOnce(i64) -> Arb) -> Arb {
+pub(crate) fn cached_constant(
+    slot: &'static LocalKey<Slot<(i64, Arb)>>,
+    prec: i64,
+    compute: impl FnOnce(i64) -> Arb,
+) -> Arb {
     let prec = bounded(prec);
     // The margin lets a caller's guard bits grow a little without a new computation.
     let working = prec + 192 + prec / 256;

@@ -33,7 +33,8 @@ pub(super) fn exp_point(x: &Arf, prec: i64) -> Arb {
         Arb::new(Arf::ONE, Upper::from(x).mul_2exp(1))
     } else if size > 30 {
         let (ln2, mut rest) = (Arb::ln2(size + prec + GUARD), Arb::from(x.clone()));
-        let octave = x.div(&ln2.mid, size + 8, Round::Down).to_int(Round::Floor).expect("the size is bounded");
+        let octave =
+            x.div(&ln2.mid, size + 8, Round::Down).to_int(Round::Floor).expect("the size is bounded");
         rest.sub_mul(&ln2, &octave, prec + GUARD);
         rest.exp(prec).mul_2exp(octave)
     } else {
@@ -96,7 +97,9 @@ impl Arb {
     #[inline(never)]
     fn exp_general(&self, prec: i64) -> Arb {
         if !is_precise(self, &Lower::ONE) {
-            return hull(&endpoints(self, prec), prec, |x, working| exp_point(x, working.max(x.magnitude().min(cutoff(prec)) / 2 + 1)));
+            return hull(&endpoints(self, prec), prec, |x, working| {
+                exp_point(x, working.max(x.magnitude().min(cutoff(prec)) / 2 + 1))
+            });
         }
         let least = self.mid.magnitude().min(cutoff(prec)) / 2 + 1;
         let z = exp_point(&self.mid, prec.min((absolute_accuracy(self) + NOISE).max(least)));

@@ -173,7 +173,11 @@ impl Arb {
     pub fn acosh(&self, prec: i64) -> Arb {
         let point = |x: &Arf, prec| {
             let t = Arb::from(x.clone()).sub(1, prec);
-            if t.mid.is_negative() { Arb::indeterminate() } else { (((t.at(prec) + 2) * &t).sqrt(prec).at(prec) + &t).log1p(prec) }
+            if t.mid.is_negative() {
+                Arb::indeterminate()
+            } else {
+                (((t.at(prec) + 2) * &t).sqrt(prec).at(prec) + &t).log1p(prec)
+            }
         };
         let gap = || margin(&self.mid, -1);
         monotone(self, prec, point, gap, |_| (gap() * margin(&self.mid, 1)).sqrt().recip())

@@ -69,9 +69,12 @@ impl Computed {
         let slot: &'static LocalKey<_> = if kind == Kind::Log { &LOGARITHMS } else { &ANGLES };
         slot.cached().filter(|table| table.stride > len).or_else(|| {
             let (wanted, misses) = MISSES.with(|misses| misses[kind as usize].get());
-            let (wanted, misses) = if wanted.abs_diff(len) <= len / 8 { (wanted.max(len), misses + 1) } else { (len, 1) };
+            let (wanted, misses) =
+                if wanted.abs_diff(len) <= len / 8 { (wanted.max(len), misses + 1) } else { (len, 1) };
             let due = misses >= LADDER_CALLS && len <= LADDER_MAX_LIMBS;
-            MISSES.with(|all| all[kind as usize].set(if due { (0, 0) } else { (wanted, misses.min(LADDER_CALLS)) }));
+            MISSES.with(|all| {
+                all[kind as usize].set(if due { (0, 0) } else { (wanted, misses.min(LADDER_CALLS)) })
+            });
             due.then(|| slot.publish(Computed::new(kind, wanted + wanted / 32 + 4)))
         })
     }
@@ -128,7 +131,9 @@ impl Ladder {
         let rest = scratch.zeros(len);
         to_fixed(rest, &x.mid);
         for level in 0..self.levels {
-            let entry = |digit: usize| &entries[..(level * largest + digit) * stride][(level * largest + digit) * stride - len..];
+            let entry = |digit: usize| {
+                &entries[..(level * largest + digit) * stride][(level * largest + digit) * stride - len..]
+            };
             let shift = (level + 1) * self.digit_bits;
             // Since `f(t) <= t`, the digit is at least the bits that stand in its place.
             let place = 64 * len - shift;
@@ -163,13 +168,20 @@ impl Digits {
             let part = |index: usize| index * capacity..index * capacity + bits / 64 + 1;
             for index in 0..PARTS {
                 let digit = if index + 1 < PARTS { -i32::from(digit) } else { digit.into() };
-                shift_add(&mut new[part(index)], &old[part(index)], shift.into(), &old[part(PARTS - 1 - index)], digit);
+                shift_add(
+                    &mut new[part(index)],
+                    &old[part(index)],
+                    shift.into(),
+                    &old[part(PARTS - 1 - index)],
+                    digit,
+                );
             }
             (old, new) = (new, old);
         }
         std::array::from_fn(|index| {
             let limbs = &old[index * capacity..][..capacity];
-            Arf::build(|z| z.set_limbs(limbs, false, &Int::from(-(total as i64)), PREC_EXACT, Round::Down)).into()
+            Arf::build(|z| z.set_limbs(limbs, false, &Int::from(-(total as i64)), PREC_EXACT, Round::Down))
+                .into()
         })
     }
 }

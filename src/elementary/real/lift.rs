@@ -41,10 +41,15 @@ pub(super) fn hull<P>(points: &[P], prec: i64, value: impl Fn(&P, i64) -> Arb) -
         let values = points.iter().map(|point| value(point, working));
         let ends = values.map(|y| (y.lower_bound(working + 30), y.upper_bound(working + 30)));
         let widen = |a: (Arf, Arf), b: (Arf, Arf)| (a.0.min(&b.0).clone(), a.1.max(&b.1).clone());
-        ends.reduce(widen).map_or_else(Arb::indeterminate, |(low, high)| Arb::between(&low, &high, prec.min(working)))
+        ends.reduce(widen)
+            .map_or_else(Arb::indeterminate, |(low, high)| Arb::between(&low, &high, prec.min(working)))
     };
     let rough = at(ROUGH);
-    if prec > ROUGH - GUARD && rough.rel_accuracy_bits() > ROUGH - 2 * GUARD { at(prec + GUARD) } else { rough }
+    if prec > ROUGH - GUARD && rough.rel_accuracy_bits() > ROUGH - 2 * GUARD {
+        at(prec + GUARD)
+    } else {
+        rough
+    }
 }
 
 /// A monotone function of a ball, from its value at a `point`, which is indeterminate outside the

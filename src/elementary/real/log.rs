@@ -131,7 +131,8 @@ impl Arb {
             return hull(&endpoints(self, prec), prec, log_point);
         }
         let accuracy = self.rel_accuracy_bits().min(prec) + self.mid.exponent().bits();
-        log_point(&self.mid, prec.min(accuracy + NOISE)).with_error(&(&self.rad / size.saturating_sub(&self.rad)))
+        log_point(&self.mid, prec.min(accuracy + NOISE))
+            .with_error(&(&self.rad / size.saturating_sub(&self.rad)))
     }
 
     /// The natural logarithm; indeterminate unless this is positive.
@@ -154,7 +155,11 @@ impl Arb {
     #[doc(alias = "arb_log1p")]
     pub fn log1p(&self, prec: i64) -> Arb {
         let size = self.mid.magnitude();
-        if size > -TINY && self.mid.is_finite() && (size < 0 || !self.mid.is_negative()) && is_precise(self, &Lower::pow2(-2)) {
+        if size > -TINY
+            && self.mid.is_finite()
+            && (size < 0 || !self.mid.is_negative())
+            && is_precise(self, &Lower::pow2(-2))
+        {
             return self.add(1, bounded(prec) + GUARD - size.min(0)).log(prec);
         }
         monotone(self, prec, log1p_point, || margin(&self.mid, 1), |_| margin(&self.mid, 1).recip())
@@ -196,6 +201,8 @@ impl Arb {
             return value;
         }
         let [x, y] = parts.map(Arb::abs_lower);
-        value.with_error(&((self.abs_upper() * &self.rad + other.abs_upper() * &other.rad) / (&x * &x + &y * &y)))
+        value.with_error(
+            &((self.abs_upper() * &self.rad + other.abs_upper() * &other.rad) / (&x * &x + &y * &y)),
+        )
     }
 }

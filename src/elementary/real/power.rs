@@ -23,7 +23,11 @@ fn power_of_nonnegative(x: &Arb, y: &Arb, prec: i64) -> Arb {
         return by_logarithm(x, y, prec);
     }
     let xs = endpoints(x, prec).map(Arb::from);
-    let ys = if y.rel_accuracy_bits() > prec + 30 { vec![y.clone()] } else { endpoints(y, prec).map(Arb::from).into() };
+    let ys = if y.rel_accuracy_bits() > prec + 30 {
+        vec![y.clone()]
+    } else {
+        endpoints(y, prec).map(Arb::from).into()
+    };
     let corners: Vec<_> = xs.iter().flat_map(|x| ys.iter().map(move |y| (x, y))).collect();
     hull(&corners, prec, |(x, y), working| power_of_nonnegative(x, y, working))
 }
@@ -59,7 +63,11 @@ fn root_point(x: &Arf, k: u64, prec: i64) -> Arb {
     // An exact root has this many bits. The guess is raised to the power only if the ball allows it.
     let bits = (x.bits() as u64).div_ceil(k) as i64;
     let guess = Arb::from(z.mid.rounded(bits, Round::Nearest));
-    if bits <= prec && (guess.bits() as u64 - 1).saturating_mul(k) < x.bits() as u64 && z.contains(&guess) && guess.pow_u64(k, PREC_EXACT) == scaled {
+    if bits <= prec
+        && (guess.bits() as u64 - 1).saturating_mul(k) < x.bits() as u64
+        && z.contains(&guess)
+        && guess.pow_u64(k, PREC_EXACT) == scaled
+    {
         z = guess;
     }
     z.mul_2exp(octave)
@@ -77,7 +85,10 @@ impl Arb {
     /// ```
     #[doc(alias = "arb_pow")]
     pub fn pow(&self, y: &Arb, prec: i64) -> Arb {
-        if y.is_exact() && y.mid.is_finite() && let Some(z) = self.pow_dyadic(&y.mid, prec) {
+        if y.is_exact()
+            && y.mid.is_finite()
+            && let Some(z) = self.pow_dyadic(&y.mid, prec)
+        {
             z
         } else if self.is_nonnegative() {
             power_of_nonnegative(self, y, bounded(prec))
@@ -96,7 +107,8 @@ impl Arb {
                 return Some(self.pow_int(&numerator, prec));
             }
             let is_wide = !is_precise(self, &Lower::from(&self.mid));
-            return (!is_wide).then(|| (0..roots).fold(self.clone(), |x, _| x.sqrt(working)).pow_int(&numerator, prec));
+            return (!is_wide)
+                .then(|| (0..roots).fold(self.clone(), |x, _| x.sqrt(working)).pow_int(&numerator, prec));
         }
         if roots > 0 {
             return None;
@@ -107,7 +119,11 @@ impl Arb {
         }
         if self.contains_zero() {
             let top = power_of_nonnegative(&self.abs_upper_bound(prec + GUARD).into(), &y, prec);
-            return Some(if y.is_positive() { Arb::around_zero(top.abs_upper()) } else { Arb::indeterminate() });
+            return Some(if y.is_positive() {
+                Arb::around_zero(top.abs_upper())
+            } else {
+                Arb::indeterminate()
+            });
         }
         let size = self.abs();
         let z = if size.is_exact() && size.mid.is_pow2() && y.mid.magnitude() <= cutoff(prec) {
@@ -149,7 +165,11 @@ impl Arb {
     pub fn sqrt1pm1(&self, prec: i64) -> Arb {
         let point = |x: &Arf, prec| {
             let root = Arb::one().add(x, prec).sqrt(prec);
-            if x.magnitude() >= 0 { root.sub(1, prec) } else { Arb::from(x.clone()).div(root.add(1, prec), prec) }
+            if x.magnitude() >= 0 {
+                root.sub(1, prec)
+            } else {
+                Arb::from(x.clone()).div(root.add(1, prec), prec)
+            }
         };
         let gap = || margin(&self.mid, 1);
         monotone(self, prec, point, gap, |_| Upper::pow2(-1) / gap().sqrt())

@@ -80,7 +80,8 @@ pub(super) fn atan_fraction(p: &Arb, q: &Arb, hyperbolic: bool, prec: i64) -> Ar
     let terms = ((prec + 5) as f64 / (-2.0 * size.log2_estimate())) as u64 + 1;
     let working = prec + GUARD + i64::from(terms.ilog2());
     let (top, bottom) = (p.square(working), q.square(working));
-    let ratio = |k| if k == 0 { Term::ratio(1, 1) } else { Term::ratio(2 * k - 1, bottom.mul(2 * k + 1, working)) };
+    let ratio =
+        |k| if k == 0 { Term::ratio(1, 1) } else { Term::ratio(2 * k - 1, bottom.mul(2 * k + 1, working)) };
     let (sum, denominator) = binary_split(0..terms, &if hyperbolic { top } else { -top }, working, ratio);
     sum.mul(p, working).div(denominator.mul(q, working), prec).with_error(&(size.pow(2 * terms + 1) * 5))
 }
@@ -90,17 +91,20 @@ pub(super) fn expm1(x: &Arb, prec: i64) -> Arb {
     if suits_bit_burst(x, prec) {
         let working = prec + GUARD;
         let (pieces, error) = pieces(x, working);
-        let parts = pieces.iter().map(|piece| expm1_binary(piece, working + piece.magnitude() + zeros(x) + 2));
+        let parts =
+            pieces.iter().map(|piece| expm1_binary(piece, working + piece.magnitude() + zeros(x) + 2));
         let product = parts.reduce(|a, b| a.fma(&b, a.add(&b, working), working));
         return product.unwrap_or_default().with_error(&(error * 3));
     }
-    let series = |x: &Arb, prec| Powers::with(x, 1, prec, |powers| powers.sum(false, |k| (1, k + 1))).mul(x, prec);
+    let series =
+        |x: &Arb, prec| Powers::with(x, 1, prec, |powers| powers.sum(false, |k| (1, k + 1))).mul(x, prec);
     let halvings = halvings(x, prec);
     if halvings == 0 {
         return series(x, prec);
     }
     let working = prec + GUARD;
-    (0..halvings).fold(series(&x.mul_2exp(-halvings), working), |m, _| m.square(working).add(m.mul_2exp(1), working))
+    (0..halvings)
+        .fold(series(&x.mul_2exp(-halvings), working), |m, _| m.square(working).add(m.mul_2exp(1), working))
 }
 
 /// The sine and cosine for `|x| < 1`.
@@ -119,12 +123,16 @@ pub(super) fn sin_cos(x: &Arb, prec: i64) -> (Arb, Arb) {
     let halvings = halvings(x, prec);
     if halvings == 0 {
         return Powers::with(&x.square(prec), 2, prec, |powers| {
-            (powers.sum(true, |k| (1, 2 * k * (2 * k + 1))).mul(x, prec), powers.sum(true, |k| (1, (2 * k - 1) * 2 * k)))
+            (
+                powers.sum(true, |k| (1, 2 * k * (2 * k + 1))).mul(x, prec),
+                powers.sum(true, |k| (1, (2 * k - 1) * 2 * k)),
+            )
         });
     }
     // The squared chord `w = 2 - 2 cos x` doubles its angle as `4 w - w^2`, which is `4 sin^2 x`.
     let square = x.mul_2exp(-halvings).square(working);
-    let series = Powers::with(&square, 1, working, |powers| powers.sum(true, |k| (1, (2 * k + 1) * (2 * k + 2))));
+    let series =
+        Powers::with(&square, 1, working, |powers| powers.sum(true, |k| (1, (2 * k + 1) * (2 * k + 2))));
     let double = |w: &Arb| w.mul_2exp(2).sub(w.square(working), working);
     let chord = (0..halvings).fold(series.mul(&square, working), |w, _| double(&w));
     let sin = double(&chord).sqrt(working).mul_2exp(-1);

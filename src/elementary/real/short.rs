@@ -52,7 +52,13 @@ impl<'a> Input<'a> {
             return None;
         }
         let rad_exp = if rad.is_zero() { -1 << 60 } else { rad.exponent().clamped() };
-        Some(Input { limbs: mid.limbs(), negative: mid.sign_bit(), exp, rad: rad.mantissa() as i64 as f64, rad_exp })
+        Some(Input {
+            limbs: mid.limbs(),
+            negative: mid.sign_bit(),
+            exp,
+            rad: rad.mantissa() as i64 as f64,
+            rad_exp,
+        })
     }
 
     #[inline(always)]
@@ -134,8 +140,16 @@ impl Target {
 
     /// Sets `z` to `±(integer + value ± error ulps) * 2^scale`. That is at least `2^(scale - 64)`.
     #[inline(always)]
-    fn store<const N: usize>(self, z: &mut Arb, (integer, value): (u64, Fixed<N>), negative: bool, scale: i64, error: f64) {
-        let (value, below, exp) = if integer == 0 { (value, 0, 0) } else { (value.below(integer), value.0[0], 64) };
+    fn store<const N: usize>(
+        self,
+        z: &mut Arb,
+        (integer, value): (u64, Fixed<N>),
+        negative: bool,
+        scale: i64,
+        error: f64,
+    ) {
+        let (value, below, exp) =
+            if integer == 0 { (value, 0, 0) } else { (value.below(integer), value.0[0], 64) };
         assert!(value.top() != 0);
         let zeros = value.top().leading_zeros();
         let exp = exp - i64::from(zeros);
@@ -159,7 +173,8 @@ pub(super) fn octave(x: f64) -> i64 {
 /// Sets `z` to the exponential.
 #[inline]
 pub(super) fn exp(z: &mut Arb, mid: &Arf, rad: &Upper, prec: i64) -> bool {
-    let Some(x) = Input::new(mid, rad).filter(|x| x.exp > -TINY && x.exp <= 30 && x.rad_exp <= -PRECISE) else {
+    let Some(x) = Input::new(mid, rad).filter(|x| x.exp > -TINY && x.exp <= 30 && x.rad_exp <= -PRECISE)
+    else {
         return false;
     };
     let target = Target::new(prec, -x.rad_exp, 0);
@@ -174,7 +189,8 @@ pub(super) fn exp(z: &mut Arb, mid: &Arf, rad: &Upper, prec: i64) -> bool {
 #[inline(never)]
 fn exp_limbs<const N: usize>(z: &mut Arb, x: &Input, target: Target) {
     let q = octave(if x.negative { -x.size() } else { x.size() });
-    let (size, (_, multiple)) = (Fixed::<N>::fraction(x.limbs, x.exp), Fixed::multiple(&LN2, q.unsigned_abs()));
+    let (size, (_, multiple)) =
+        (Fixed::<N>::fraction(x.limbs, x.exp), Fixed::multiple(&LN2, q.unsigned_abs()));
     let signed = if x.negative { -size } else { size };
     let rest = if q < 0 { signed + multiple } else { signed - multiple };
     let (top, gain) = (rest.top(), if N > 2 { 24 } else { 16 });
@@ -248,7 +264,8 @@ pub(super) fn quadrant(x: f64) -> (i64, f64) {
 /// Sets those of the sine and the cosine that are wanted.
 #[inline]
 pub(super) fn sin_cos(outputs: &mut [Option<&mut Arb>; 2], mid: &Arf, rad: &Upper, prec: i64) -> bool {
-    let Some(x) = Input::new(mid, rad).filter(|x| x.exp > -TINY && x.exp <= 20 && x.rad_exp <= -PRECISE) else {
+    let Some(x) = Input::new(mid, rad).filter(|x| x.exp > -TINY && x.exp <= 20 && x.rad_exp <= -PRECISE)
+    else {
         return false;
     };
     let (q, rest) = quadrant(x.size());
@@ -263,7 +280,13 @@ pub(super) fn sin_cos(outputs: &mut [Option<&mut Arb>; 2], mid: &Arf, rad: &Uppe
 /// tolerances from the series, `3 N + 2` from each rotation, and 1 from the cosine. A radius `r` adds
 /// `r` times the other function, and `r^2 / 2`.
 #[inline(never)]
-fn sin_cos_limbs<const N: usize>(outputs: &mut [Option<&mut Arb>; 2], x: &Input, q: i64, below: bool, target: Target) {
+fn sin_cos_limbs<const N: usize>(
+    outputs: &mut [Option<&mut Arb>; 2],
+    x: &Input,
+    q: i64,
+    below: bool,
+    target: Target,
+) {
     let half = Fixed::<N>::fraction(x.limbs, x.exp - 1) - Fixed::multiple(&QUARTER_PI, q as u64).1;
     let rest = if below { -half } else { half }.shifted_left(1, 0);
     let t = rest.with_top(rest.top() & (!0 >> 16));
@@ -326,7 +349,11 @@ fn atan_limbs<const N: usize>(z: &mut Arb, x: &Input, target: Target) {
     let inverse = ((1 << 125) / u128::from(u.top() + 1)) as u64;
     let (defect, rough) = (!u.scaled(inverse).shifted_left(3, 0), v.scaled(inverse).shifted_left(3, 0));
     let terms = i64::from((bits - gain + 58) as u32 / 59);
-    let t = if terms > 1 { rough + defect * defect.horner(59, bits - 59, terms - 1, false, |_| rough) } else { rough };
+    let t = if terms > 1 {
+        rough + defect * defect.horner(59, bits - 59, terms - 1, false, |_| rough)
+    } else {
+        rough
+    };
     let square = t * t;
     sum = sum + t - t * square * target.series(square, [2 * gain, 3 * gain], true, (&RECIPROCALS, 1, 2));
 

@@ -123,7 +123,8 @@ fn sin_cos_general(x: &Arb, prec: i64) -> (Arb, Arb) {
         return (sin_wide(&rest, quadrants, prec), sin_wide(&rest, quadrants + 1, prec));
     }
     let accuracy = absolute_accuracy(&rest);
-    let (mut sin, mut cos) = sin_cos_point(&rest.mid, prec.min(accuracy + accuracy.min(-rest.mid.magnitude()) + NOISE));
+    let (mut sin, mut cos) =
+        sin_cos_point(&rest.mid, prec.min(accuracy + accuracy.min(-rest.mid.magnitude()) + NOISE));
     if !rest.is_exact() {
         let half = rest.rad.mul_2exp(-1);
         let errors = [&cos, &sin].map(|other| (other.abs_upper() + &half) * &rest.rad);
@@ -137,7 +138,10 @@ fn sin_cos_general(x: &Arb, prec: i64) -> (Arb, Arb) {
 pub(super) fn quotient(x: &Arb, prec: i64, pair: impl Fn(&Arb, i64) -> (Arb, Arb)) -> Arb {
     let prec = bounded(prec);
     let (top, bottom) = pair(x, prec + GUARD);
-    if x.is_exact() || bottom.contains_zero() || (bottom.rel_accuracy_bits() >= PRECISE / 2 && is_precise(x, &Lower::ONE)) {
+    if x.is_exact()
+        || bottom.contains_zero()
+        || (bottom.rel_accuracy_bits() >= PRECISE / 2 && is_precise(x, &Lower::ONE))
+    {
         return top.div(bottom, prec);
     }
     hull(&endpoints(x, prec), prec, |end, working| {
@@ -152,7 +156,9 @@ impl Arb {
     pub fn set_sin_cos(sin: Option<&mut Arb>, cos: Option<&mut Arb>, x: &Arb, prec: i64) {
         let mut outputs = [sin, cos];
         if !short::sin_cos(&mut outputs, &x.mid, &x.rad, prec) {
-            for (output, value) in outputs.into_iter().zip(<[Arb; 2]>::from(sin_cos_general(x, bounded(prec)))) {
+            for (output, value) in
+                outputs.into_iter().zip(<[Arb; 2]>::from(sin_cos_general(x, bounded(prec))))
+            {
                 if let Some(output) = output {
                     *output = value;
                 }

@@ -126,6 +126,10 @@ impl Arb {
     pub fn sinc_pi(&self, prec: i64) -> Arb {
         let working = bounded(prec) + GUARD;
         let angle = self.mul(Arb::pi(working), working);
-        if angle.abs_lower().cmp_2exp(1).is_ge() { self.sin_pi(working).div(angle, prec) } else { angle.sinc(prec) }
+        if angle.abs_lower().cmp_2exp(1).is_ge() {
+            self.sin_pi(working).div(angle, prec)
+        } else {
+            angle.sinc(prec)
+        }
     }
 }

@@ -70,7 +70,12 @@ impl<T: Ball, F: Fn(u64) -> Term<T>> Splitter<'_, T, F> {
 /// `weight(k) z^(k - a) p(a) ... p(k) / (q(a) ... q(k))`.
 ///
 /// Products are exact until they outgrow `prec` bits. The caller bounds the tail.
-pub(crate) fn binary_split<T: Ball>(range: Range<u64>, z: &T, prec: i64, term: impl Fn(u64) -> Term<T>) -> (T, T) {
+pub(crate) fn binary_split<T: Ball>(
+    range: Range<u64>,
+    z: &T,
+    prec: i64,
+    term: impl Fn(u64) -> Term<T>,
+) -> (T, T) {
     if range.is_empty() {
         return (T::zero(), T::one());
     }

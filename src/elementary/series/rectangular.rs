@@ -56,7 +56,11 @@ impl Powers<'_> {
         let table = scratch.zeros(count * len);
         if x.mid.magnitude() > -64 * len as i64 {
             let mantissa = x.mid.limbs();
-            limbs::place(&mut table[..len], mantissa, x.mid.magnitude() + 64 * (len as i64 - mantissa.len() as i64));
+            limbs::place(
+                &mut table[..len],
+                mantissa,
+                x.mid.magnitude() + 64 * (len as i64 - mantissa.len() as i64),
+            );
         }
         for exponent in 2..=count {
             let (known, next) = table.split_at_mut((exponent - 1) * len);

@@ -7,7 +7,10 @@ use gmp_mpfr_sys::mpfr;
 
 use crate::{
     Arb, Arf, Ball, PREC_EXACT, Rng, Round, Upper,
-    testing::{Binary, Unary, assert_good, cases, enclose, float, mpfr_binary, mpfr_unary, pick, point, precision, real},
+    testing::{
+        Binary, Unary, assert_good, cases, enclose, float, mpfr_binary, mpfr_unary, pick, point, precision,
+        real,
+    },
 };
 
 unsafe extern "C" {
@@ -75,7 +78,11 @@ fn argument(rng: &mut Rng, prec: i64) -> Arf {
 #[track_caller]
 fn check_point((name, ours, oracle): Function, x: &Arf, prec: i64) {
     let (y, truth) = (ours(&x.clone().into(), prec), truth(oracle, x, prec));
-    let good = if truth.is_finite() { y.overlaps(&truth) && y.rel_accuracy_bits() >= prec - 2 } else { !y.is_finite() };
+    let good = if truth.is_finite() {
+        y.overlaps(&truth) && y.rel_accuracy_bits() >= prec - 2
+    } else {
+        !y.is_finite()
+    };
     assert!(good && y.bits() <= prec, "{name}({x:?}) at {prec} bits is {y:?}, not {truth:?}");
 }
 
@@ -128,16 +135,20 @@ fn short_methods_with_the_fewest_guard_bits() {
     });
 }
 
-/// Asserts that `y` contains the values and, if they span its range, is not much wider than they.
+/// Asserts that `y` contains the values, and is at most so many `eighths` as wide as they lie.
 #[track_caller]
-fn check_range(y: &Arb, values: &[Arb], is_range: bool, prec: i64, context: impl Fn() -> String) {
+fn check_range(y: &Arb, values: &[Arb], eighths: Option<u64>, prec: i64, context: impl Fn() -> String) {
     if values.iter().any(|value| !value.is_finite()) {
         return assert!(!y.is_finite(), "{} is {y:?}", context());
     }
     assert!(values.iter().all(|value| y.overlaps(value)), "{} is {y:?}, and misses {values:?}", context());
     let range = values.iter().fold(values[0].clone(), |range, value| range.union(value, prec + 80));
-    let allowed = &range.rad * 3 + range.abs_upper().mul_2exp(3 - prec);
-    assert!(!is_range || y.rad <= allowed, "{} is {y:?}, but the range is {range:?}", context());
+    let allowed = |eighths| (&range.rad * eighths).mul_2exp(-3) + range.abs_upper().mul_2exp(3 - prec);
+    assert!(
+        eighths.is_none_or(|eighths: u64| y.rad <= allowed(eighths)),
+        "{} is {y:?}, but the range is {range:?}",
+        context()
+    );
 }
 
 #[test]
@@ -149,19 +160,27 @@ fn balls_are_enclosed_tightly() {
         let orders = pick(rng, &[3, 24, prec + 10]);
         let size = pick(rng, &[0, mid.magnitude().clamp(-2 * prec, 20)]) - rng.below(orders);
         let x = Arb::new(mid, Upper::new(rng.word() | 1 << 63, size - 62));
-        let points = [x.lower_bound(PREC_EXACT), x.upper_bound(PREC_EXACT), x.mid.clone(), point(rng, &x).mid];
+        let points =
+            [x.lower_bound(PREC_EXACT), x.upper_bound(PREC_EXACT), x.mid.clone(), point(rng, &x).mid];
         let (y, values) = (ours(&x, prec), points.map(|point| truth(oracle, &point, prec)));
         // Four points can miss a pole, and the peaks of a periodic function.
         let has_poles = ["tan", "cot", "sec", "csc", "tan_pi", "coth", "csch"].contains(&name);
-        let is_wavy = name.len() == 3 && name != "exp" && name != "log" || name.ends_with("_pi") || name == "sech";
-        let is_range = !(has_poles && !y.is_finite() || is_wavy && x.rad.cmp_2exp(-2).is_gt());
-        check_range(&y, &values, is_range, prec, || format!("{name}({x:?}) at {prec} bits"));
+        let has_peaks = ["sin", "cos", "sec", "csc", "sin_pi", "cos_pi", "cosh", "sech"].contains(&name);
+        let is_range = !(has_poles && !y.is_finite() || has_peaks && x.rad.cmp_2exp(-2).is_gt());
+        check_range(&y, &values, is_range.then_some(if has_peaks { 64 } else { 9 }), prec, || {
+            format!("{name}({x:?}) at {prec} bits")
+        });
     });
 }
 
 #[test]
 fn functions_of_two_balls() {
-    unsafe extern "C" fn log_hypot(z: *mut mpfr::mpfr_t, x: *const mpfr::mpfr_t, y: *const mpfr::mpfr_t, mode: mpfr::rnd_t) -> i32 {
+    unsafe extern "C" fn log_hypot(
+        z: *mut mpfr::mpfr_t,
+        x: *const mpfr::mpfr_t,
+        y: *const mpfr::mpfr_t,
+        mode: mpfr::rnd_t,
+    ) -> i32 {
         // SAFETY: the arguments are initialised values, and the precision is restored.
         unsafe {
             let prec = mpfr::get_prec(z);
@@ -170,8 +189,11 @@ fn functions_of_two_balls() {
         }
     }
     type Ours = fn(&Arb, &Arb, i64) -> Arb;
-    let functions: [(&str, Ours, Binary); 3] =
-        [("atan2", Arb::atan2, mpfr::atan2), ("pow", Arb::pow, mpfr::pow), ("log_hypot", Arb::log_hypot, log_hypot)];
+    let functions: [(&str, Ours, Binary); 3] = [
+        ("atan2", Arb::atan2, mpfr::atan2),
+        ("pow", Arb::pow, mpfr::pow),
+        ("log_hypot", Arb::log_hypot, log_hypot),
+    ];
     cases(10_000, |rng| {
         let (prec, (name, ours, oracle)) = (precision(rng, 700), pick(rng, &functions));
         let [x, y] = [(); 2].map(|()| {
@@ -179,12 +201,18 @@ fn functions_of_two_balls() {
             real(rng, bits, 6)
         });
         let (z, context) = (ours(&x, &y, prec), || format!("{name}({x:?}, {y:?}) at {prec} bits"));
-        let value = |a: &Arf, b: &Arf| enclose(mpfr_binary(oracle, a, b, prec + 80, Round::Nearest), prec + 80);
+        let value =
+            |a: &Arf, b: &Arf| enclose(mpfr_binary(oracle, a, b, prec + 80, Round::Nearest), prec + 80);
         let ends = |x: &Arb| [x.lower_bound(PREC_EXACT), x.upper_bound(PREC_EXACT)];
         let mut values: Vec<_> = ends(&x).iter().flat_map(|a| ends(&y).map(|b| value(a, &b))).collect();
         values.push(value(&point(rng, &x).mid, &point(rng, &y).mid));
-        let is_range = !x.contains_zero() && !y.contains_zero() && (name != "pow" || x.is_positive() && !y.is_integer());
-        check_range(&z, &values, is_range, prec, context);
-        assert!(!(is_range && x.is_exact() && y.is_exact()) || z.rel_accuracy_bits() >= prec - 2, "{} is {z:?}", context());
+        let is_range =
+            !x.contains_zero() && !y.contains_zero() && (name != "pow" || x.is_positive() && !y.is_integer());
+        check_range(&z, &values, is_range.then_some(16), prec, context);
+        assert!(
+            !(is_range && x.is_exact() && y.is_exact()) || z.rel_accuracy_bits() >= prec - 2,
+            "{} is {z:?}",
+            context()
+        );
     });
 }

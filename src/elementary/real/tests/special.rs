@@ -56,10 +56,22 @@ fn extreme_input_is_answered_at_once() {
     assert_good(&huge.atan(999), &Arb::pi(1100).mul_2exp(-1), 997);
     assert_good(&Arb::ln2(400).mul_2exp(100).exp(200), &huge, 198);
     assert_eq!(Arb::from(-2).pow(&Arf::pow2(100).into(), 64), huge);
-    for f in [Arb::sin, Arb::tan, Arb::atan, Arb::asin, Arb::expm1, Arb::log1p, Arb::sinh, Arb::tanh, Arb::asinh, Arb::atanh] {
+    for f in [
+        Arb::sin,
+        Arb::tan,
+        Arb::atan,
+        Arb::asin,
+        Arb::expm1,
+        Arb::log1p,
+        Arb::sinh,
+        Arb::tanh,
+        Arb::asinh,
+        Arb::atanh,
+    ] {
         assert_good(&f(&tiny, 999), &tiny.clone().with_error(&tiny.abs_upper().mul_2exp(-2000)), 997);
     }
-    let mids = [Arf::ZERO, Arf::ONE, Arf::NAN, Arf::INFINITY, Arf::NEG_INFINITY, -&huge.mid, huge.mid, tiny.mid];
+    let mids =
+        [Arf::ZERO, Arf::ONE, Arf::NAN, Arf::INFINITY, Arf::NEG_INFINITY, -&huge.mid, huge.mid, tiny.mid];
     for (name, ours, _) in BASIC.into_iter().chain(DERIVED) {
         for mid in &mids {
             let centre = ours(&mid.clone().into(), 64);
@@ -81,7 +93,9 @@ fn powers_and_roots_reach_zero() {
     }
     for k in 1..100 {
         assert!(Arb::zero().root(k, 64).is_zero() && base.root(k, 64).abs_upper() < Upper::ONE);
-        assert!(Arb::around_zero(Upper::pow2(-400)).pow(&k.into(), 64).rad.cmp_2exp(2 - 400 * k as i64).is_le());
+        assert!(
+            Arb::around_zero(Upper::pow2(-400)).pow(&k.into(), 64).rad.cmp_2exp(2 - 400 * k as i64).is_le()
+        );
     }
 }
 
@@ -95,17 +109,24 @@ fn roots_and_rational_powers() {
         }
         let (t, working) = (point(rng, &x).mid, prec + 99);
         // SAFETY: the arguments are initialised values.
-        let root = testing::mpfr([&t], working, Round::Nearest, |z, [t], mode| unsafe { mpfr::rootn_ui(z, t, k, mode) });
+        let root = testing::mpfr([&t], working, Round::Nearest, |z, [t], mode| unsafe {
+            mpfr::rootn_ui(z, t, k, mode)
+        });
         let (root, bits, p) = (enclose(root, working), prec.min(x.rel_accuracy_bits()), rng.below(41) - 20);
         assert_good(&x.root(k, prec), &root, bits - 3);
-        assert_good(&x.pow_rational(&Rational::new(p, k).unwrap(), prec), &root.pow_int(&p.into(), working), if bits > 8 { bits - 8 } else { i64::MIN });
+        assert_good(
+            &x.pow_rational(&Rational::new(p, k).unwrap(), prec),
+            &root.pow_int(&p.into(), working),
+            if bits > 8 { bits - 8 } else { i64::MIN },
+        );
     });
 }
 
 #[test]
 fn rational_multiples_of_pi() {
     cases(1500, |rng| {
-        let (prec, limit) = (pick(rng, &[0, 0, 0, 9000]) + precision(rng, 3000), pick(rng, &[12, 500, 1 << 60]));
+        let (prec, limit) =
+            (pick(rng, &[0, 0, 0, 9000]) + precision(rng, 3000), pick(rng, &[12, 500, 1 << 60]));
         let x = Rational::new(rng.corner_int(90), 1 + rng.below(limit)).unwrap();
         let (sin, cos) = Arb::sin_cos_pi_rational(&x, prec);
         let expected = Arb::from_rational(&x, prec + 200).sin_cos_pi(prec + 80);
@@ -128,7 +149,11 @@ fn compositions_that_mpfr_lacks() {
         let (prec, (ours, formula)) = (precision(rng, 700), pick(rng, &pairs));
         let x = if rng.one_in(2) { argument(rng, prec).into() } else { real(rng, prec, 6) };
         let expected = formula(&point(rng, &x), prec + 80);
-        assert_good(&ours(&x, prec), &expected, if x.is_exact() && expected.is_finite() { prec - 2 } else { i64::MIN });
+        assert_good(
+            &ours(&x, prec),
+            &expected,
+            if x.is_exact() && expected.is_finite() { prec - 2 } else { i64::MIN },
+        );
     });
     assert!(Arb::zero().sinc(64).is_one() && Arb::from(9).sinc_pi(64).is_zero());
 }
