@@ -8,6 +8,7 @@ mod int_ops;
 pub(crate) mod memory;
 mod rational;
 mod rng;
+pub(crate) mod threads;
 
 pub use cache::free_caches;
 pub use int::Int;

@@ -9,6 +9,7 @@ mod ifma;
 pub(crate) mod limbs;
 pub(crate) mod mul;
 pub(crate) mod newton;
+pub(crate) mod ntt;
 mod scratch;
 pub(crate) mod short;
 pub(crate) mod tables;

@@ -40,3 +40,7 @@ pub(crate) const LADDER_MAX_LIMBS: usize = 4200;
 /// The precision, and the length of the series, from which bit-burst beats rectangular splitting.
 pub(crate) const BIT_BURST_BITS: i64 = 400_000;
 pub(crate) const BIT_BURST_TERMS: i64 = 3000;
+/// The limbs of the shorter factor from which the NTT multiplies integers, with AVX-512 and with AVX2.
+pub(crate) const MUL_NTT_LIMBS: [usize; 2] = [700, 4000];
+/// The estimated cycles of a transform product from which its primes go to several threads.
+pub(crate) const NTT_THREADS_CYCLES: usize = 600_000;

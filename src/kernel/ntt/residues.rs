@@ -1,0 +1,155 @@
+//! From integers to digits to residues, and back by the Chinese remainder theorem, eight at a time.
+
+use super::{
+    Plan, Sequence,
+    lanes::{LANES, Lanes, Row},
+    primes::{DIGIT, DIGIT_MASK, PRIMES, Prime},
+    transform::Sum,
+};
+use crate::kernel::{Scratch, limbs};
+
+/// Rows are recombined this many at a time, which hides the latency of the multiplier.
+pub(super) const BATCH: usize = 4;
+
+/// Writes one part of a sequence into `rows`: for each eight slots, one row per digit. The top bit of
+/// a slot's first digit is its sign.
+pub(super) fn to_digits(rows: &mut [Row], x: &Sequence, part: usize, plan: &Plan) {
+    let (chunks, digits) = plan.shape(x.bits);
+    let width = plan.chunk_limbs.min(limbs::limbs_for(x.bits as i64));
+    let mut scratch = Scratch::new();
+    let limbs = scratch.zeros(chunks * width + 1);
+    rows.fill(Row::default());
+    for index in 0..x.len {
+        limbs.fill(0);
+        let sign = u64::from((x.fill)(index, part, &mut limbs[..chunks * width])) << 63;
+        for (slot, chunk) in (index * plan.stride..).zip(limbs.chunks_exact(width).take(chunks)) {
+            let column = &mut rows[slot / LANES * digits..][..digits];
+            for (bit, row) in (0..).step_by(DIGIT).zip(&mut *column) {
+                let next = chunk.get(bit / 64 + 1).map_or(0, |next| next << 1 << (63 - bit % 64));
+                row.0[slot % LANES] = (chunk[bit / 64] >> (bit % 64) | next) & DIGIT_MASK;
+            }
+            column[0].0[slot % LANES] |= sign;
+        }
+    }
+}
+
+/// Reduces slots of `count` digits modulo a prime, to at most `2p`.
+#[inline(always)]
+pub(super) fn reduce<L: Lanes>(residues: &mut [Row], digits: &[Row], count: usize, prime: &Prime) {
+    for (residue, digits) in residues.iter_mut().zip(digits.chunks_exact(count)) {
+        let mut sum = Sum::zero();
+        for (digit, &weight) in digits.iter().zip(&prime.weights) {
+            sum = sum.plus(L::load(digit), L::splat(weight));
+        }
+        let negative = L::load(&digits[0]).sign_mask();
+        *residue = sum.reduce(prime).xor(negative).add(negative.and(L::splat(2 * prime.p + 1))).row();
+    }
+}
+
+/// Turns residues into integers of `plan.limbs()` limbs in two's complement, in place. `batch` has
+/// `BATCH` rows for each prime, and at least `primes + 2` such groups; `scale` gives the factor that
+/// undoes the transforms, from [`Prime::scales`].
+///
+/// Garner's algorithm gives the digits `v_j` of the mixed radix, and the integer is the sum of the
+/// `v_j P_j`. It is below a quarter of the modulus in magnitude, so the top digit tells its sign.
+#[inline(always)]
+pub(super) fn recombine<L: Lanes>(batch: &mut [Row], plan: &Plan, scale: impl Fn(&Prime) -> u64) {
+    let (batch, primes) = (batch.as_chunks_mut::<BATCH>().0, &PRIMES[..plan.primes]);
+    for (index, prime) in primes.iter().enumerate() {
+        let mut sums = [Sum::<L>::zero(); BATCH];
+        accumulate(&mut sums, &batch[index], scale(prime));
+        for (rows, &weight) in batch[..index].iter().zip(&prime.garner) {
+            accumulate(&mut sums, rows, weight);
+        }
+        for (row, sum) in batch[index].iter_mut().zip(sums) {
+            *row = sum.reduce(prime).trim(L::splat(prime.p)).row();
+        }
+    }
+    let last = &primes[primes.len() - 1];
+    let mut negative = [L::splat(0); BATCH];
+    for (negative, top) in negative.iter_mut().zip(&batch[primes.len() - 1]) {
+        *negative = L::splat(last.p / 2).sub(L::load(top)).sign_mask();
+    }
+    // `P_j` has no digit beyond the `j`-th, so a digit of the sum may replace `v_j`.
+    let mut carries = [L::splat(0); BATCH];
+    for place in 0..(64 * plan.limbs()).div_ceil(DIGIT) {
+        let mut sums = [Sum::<L>::zero(); BATCH];
+        for (rows, prime) in batch.iter().zip(primes).skip(place) {
+            accumulate(&mut sums, rows, prime.prefix[place]);
+        }
+        for index in 0..BATCH {
+            let total = sums[index].low.add(carries[index]);
+            let total = total.add(negative[index].and(L::splat(last.complement[place])));
+            batch[place][index] = total.and(L::splat(DIGIT_MASK)).row();
+            carries[index] = sums[index].high.add(total.shr(DIGIT));
+        }
+    }
+    for limb in 0..plan.limbs() {
+        let (place, used) = (64 * limb / DIGIT, 64 * limb % DIGIT);
+        let [first, second, third] = [0, 1, 2].map(|step| place + step);
+        for index in 0..BATCH {
+            let mut word = L::load(&batch[first][index]).shr(used);
+            word = word.xor(L::load(&batch[second][index]).shl(DIGIT - used));
+            if 2 * DIGIT - used < 64 {
+                word = word.xor(L::load(&batch[third][index]).shl(2 * DIGIT - used));
+            }
+            batch[limb][index] = word.row();
+        }
+    }
+}
+
+#[inline(always)]
+fn accumulate<L: Lanes>(sums: &mut [Sum<L>; BATCH], rows: &[Row; BATCH], weight: u64) {
+    for (sum, row) in sums.iter_mut().zip(rows) {
+        *sum = sum.plus(L::load(row), L::splat(weight));
+    }
+}
+
+/// Adds up the slots of one coefficient after another, each a chunk higher than the one before.
+pub(super) struct Assembler<'a> {
+    plan: &'a Plan,
+    limbs: &'a mut [u64],
+    /// The slots that have arrived for this coefficient.
+    slots: usize,
+    /// Sums for the limbs that are not yet stored, indexed modulo the length.
+    columns: [i128; 16],
+}
+
+impl<'a> Assembler<'a> {
+    pub fn new(plan: &'a Plan, scratch: &'a mut Scratch) -> Self {
+        let len = if plan.stride == 1 { 0 } else { (plan.stride - 1) * plan.chunk_limbs + 1 } + plan.limbs();
+        Assembler { plan, limbs: scratch.zeros(len), slots: 0, columns: [0; 16] }
+    }
+
+    /// Takes a slot of a recombined batch. After a coefficient's last slot, gives its magnitude and
+    /// whether it is negative.
+    #[inline(always)]
+    pub fn push(&mut self, batch: &[Row], slot: usize) -> Option<(&[u64], bool)> {
+        let limb = |index: usize| batch[BATCH * index + slot / LANES].0[slot % LANES];
+        if self.plan.stride == 1 {
+            self.limbs.iter_mut().enumerate().for_each(|(index, word)| *word = limb(index));
+        } else {
+            let (start, top) = (self.slots * self.plan.chunk_limbs, self.plan.limbs() - 1);
+            (0..top).for_each(|index| self.columns[(start + index) % 16] += i128::from(limb(index)));
+            self.columns[(start + top) % 16] += i128::from(limb(top) as i64);
+            self.slots += 1;
+            let whole = self.slots == self.plan.stride;
+            let mut carry = 0;
+            let end = if whole { self.limbs.len() } else { start + self.plan.chunk_limbs };
+            for (index, word) in (start..).zip(&mut self.limbs[start..end]) {
+                carry += std::mem::take(&mut self.columns[index % 16]);
+                (*word, carry) = (carry as u64, carry >> 64);
+            }
+            if !whole {
+                self.columns[end % 16] += carry;
+                return None;
+            }
+            self.slots = 0;
+        }
+        let negative = self.limbs[self.limbs.len() - 1] >> 63 == 1;
+        if negative {
+            limbs::negate(self.limbs);
+        }
+        Some((self.limbs, negative))
+    }
+}

@@ -1,0 +1,92 @@
+//! The transform on every path and layout, against FLINT's integers.
+
+use super::*;
+use crate::{
+    Int, Rng,
+    testing::{cases, pick},
+};
+
+#[test]
+fn moduli_are_prime_and_close_to_their_bound() {
+    // Proth's theorem: `k 2^n + 1` with `k < 2^n` is prime if some power `a^((p - 1) / 2)` is -1.
+    for prime in &PRIMES {
+        assert!((2..100).any(|a| primes::pow_mod(a, prime.p / 2, prime.p) == prime.p - 1));
+        assert!((1 << 50) - prime.p < 1 << 41);
+    }
+    assert!(PRIMES.windows(2).all(|pair| pair[0].p > pair[1].p));
+}
+
+/// Coefficients that are random, or all of the largest magnitude.
+fn coefficients(rng: &mut Rng, len: usize, bits: usize) -> Vec<[Int; 2]> {
+    let extreme = ((Int::from(1) << bits as i64) - 1) * pick(rng, &[0, 0, 1, -1]);
+    let mut one = || if extreme.is_zero() { rng.corner_int(bits as i64) } else { extreme.clone() };
+    (0..len).map(|_| [one(), one()]).collect()
+}
+
+fn check_product(rng: &mut Rng, max_len: i64, max_bits: i64) {
+    let (ring, square) = (pick(rng, &[Ring::Real, Ring::Complex, Ring::Split]), rng.one_in(4));
+    let mut draw = |max: i64| {
+        let pair = [1 + rng.below(max) as usize, 1 + rng.below(max) as usize];
+        [pair[0], pair[usize::from(!square)]]
+    };
+    let (lens, bits) = (draw(max_len), draw(max_bits));
+    let x = coefficients(rng, lens[0], bits[0]);
+    let y = if square { x.clone() } else { coefficients(rng, lens[1], bits[1]) };
+    let fills = [&x, &y].map(|x| {
+        move |index: usize, part: usize, out: &mut [u64]| {
+            x[index][part].with_limbs(|limbs| out[..limbs.len()].copy_from_slice(limbs));
+            x[index][part].is_negative()
+        }
+    });
+    let [first, second] = [0, 1].map(|i| Sequence { len: lens[i], bits: bits[i], fill: &fills[i] });
+    let Some(plan) = Plan::chunked(lens, bits, pick(rng, &[1, 2, 3, 4, 64, 64])) else { return };
+    let end = 1 + rng.below((lens[0] + lens[1] - 1) as i64) as usize;
+    let start = rng.below(end as i64) as usize;
+    let sum = |k: usize, p: usize, q: usize| {
+        let terms = (0..lens[0].min(k + 1)).filter(|i| k - i < lens[1]);
+        terms.fold(Int::ZERO, |sum, i| sum + &x[i][p] * &y[k - i][q])
+    };
+    let (mut seen, step) = (0, 1 + (end - start) / 20);
+    let mut emit = |k: usize, part: usize, limbs: &[u64], negative: bool| {
+        seen += 1;
+        if (k - start).is_multiple_of(step) {
+            let expected = match (ring, part) {
+                (Ring::Real, _) => sum(k, 0, 0),
+                (Ring::Complex, 0) => sum(k, 0, 0) - sum(k, 1, 1),
+                (Ring::Split, 0) => sum(k, 0, 0) + sum(k, 1, 1),
+                _ => sum(k, 0, 1) + sum(k, 1, 0),
+            };
+            assert_eq!(Int::from_limbs(limbs, negative), expected, "{plan:?} {ring:?} {k}");
+        }
+    };
+    let second = (!square).then_some(&second);
+    let path = pick(rng, &[Path::Portable, Path::Avx2, Path::Avx512]);
+    dispatch!(path, L => convolve_by::<L>(&plan, ring, &first, second, start..end, &mut emit));
+    assert_eq!(seen, (end - start) * ring.parts());
+}
+
+#[test]
+fn polynomial_products_are_exact() {
+    cases(900, |rng| {
+        let (len, bits) = pick(rng, &[(3, 3000), (20, 1700), (20, 60), (150, 200), (150, 30)]);
+        check_product(rng, len, bits);
+    });
+    cases(10, |rng| check_product(rng, 9000, 70));
+}
+
+#[test]
+fn integer_products_are_exact_on_one_thread_and_several() {
+    let check = |rng: &mut Rng, max: i64| {
+        let [x, y] = [0; 2].map(|_| {
+            let ones = pick(rng, &[0, 0, !0]);
+            (0..=rng.below(max)).map(|_| rng.word() | ones).collect::<Vec<_>>()
+        });
+        let y = if rng.one_in(3) { &x } else { &y };
+        let mut z = vec![0; x.len() + y.len()];
+        mul(&mut z, &x, y);
+        assert!(Int::from_limbs(&z, false) == Int::from_limbs(&x, false) * Int::from_limbs(y, false));
+    };
+    cases(60, |rng| check(rng, 40));
+    cases(30, |rng| check(rng, 4000));
+    threads::with_pool(|| cases(4, |rng| check(rng, 60_000)));
+}

@@ -1,0 +1,230 @@
+//! Truncated transforms modulo one prime.
+//!
+//! A row holds eight consecutive coefficients. The transform stops at residues modulo `x^8 - w`, so
+//! no butterfly crosses lanes, and those residues are multiplied by the schoolbook method. Values are
+//! reduced lazily (Harvey): below `4p` on the way forward, and below `2p` on the way back. Recursion
+//! keeps each subtree in the cache that it fits. Truncation follows van der Hoeven.
+
+use std::marker::PhantomData;
+
+use super::{
+    lanes::{LANES, Lanes, Row},
+    primes::{DIGIT, Factor, Node, Prime},
+};
+
+/// Transforms of up to this many rows (16 kB) run level by level.
+const CACHED_ROWS: usize = 256;
+
+/// A sum of up to 64 products of a digit and a residue, or of 8 products of digits.
+#[derive(Clone, Copy)]
+pub(super) struct Sum<L> {
+    pub low: L,
+    pub high: L,
+}
+
+impl<L: Lanes> Sum<L> {
+    #[inline(always)]
+    pub fn zero() -> Self {
+        Sum { low: L::splat(0), high: L::splat(0) }
+    }
+
+    #[inline(always)]
+    pub fn plus(self, x: L, y: L) -> Self {
+        Sum { low: self.low.add_low(x, y), high: self.high.add_high(x, y) }
+    }
+
+    /// The sum over 2^52 modulo `p`, below `2p`.
+    ///
+    /// Montgomery's step leaves less than 2^57. The bits from 2^50 up are then folded down with the
+    /// weight `2^50 - p < 2^41`, which adds less than 2^48.
+    #[inline(always)]
+    pub fn reduce(self, prime: &Prime) -> L {
+        let (zero, p) = (L::splat(0), L::splat(prime.p));
+        let multiple = zero.add_high(zero.add_low(self.low, L::splat(prime.inverse)), p);
+        let wide = self.high.add(self.low.shr(DIGIT)).add(p).sub(multiple);
+        wide.and(L::splat((1 << 50) - 1)).add_low(wide.shr(50), L::splat((1 << 50) - prime.p))
+    }
+}
+
+/// The transforms for one prime. A slice of rows has a length that is a power of two.
+#[derive(Clone, Copy)]
+pub(super) struct Transform<'a, L> {
+    prime: &'a Prime,
+    p: u64,
+    nodes: &'a [Node],
+    lanes: PhantomData<L>,
+}
+
+impl<'a, L: Lanes> Transform<'a, L> {
+    pub fn new(prime: &'a Prime, nodes: &'a [Node]) -> Self {
+        Transform { prime, p: prime.p, nodes, lanes: PhantomData }
+    }
+
+    /// `x + w y` and `x - w y`.
+    #[inline(always)]
+    pub fn split(self, x: L, y: L, w: Factor) -> (L, L) {
+        let twice = L::splat(2 * self.p);
+        let (x, y) = (x.trim(twice), y.mul_mod(w, self.p));
+        (x.add(y), x.add(twice).sub(y))
+    }
+
+    /// `u + v` and `(u - v) w`.
+    #[inline(always)]
+    fn merge(self, u: L, v: L, w: Factor) -> (L, L) {
+        let twice = L::splat(2 * self.p);
+        (u.add(v).trim(twice), u.add(twice).sub(v).mul_mod(w, self.p))
+    }
+
+    /// `x - w y`, below `2p` if `x` is.
+    #[inline(always)]
+    fn minus(self, x: L, y: L, w: Factor) -> L {
+        let twice = L::splat(2 * self.p);
+        x.add(twice).sub(y.mul_mod(w, self.p)).trim(twice)
+    }
+
+    /// One level on matching rows of two halves.
+    #[inline(always)]
+    fn two<const FORWARD: bool>(self, left: &mut [Row], right: &mut [Row], node: usize) {
+        let node = self.nodes[node];
+        for (left, right) in left.iter_mut().zip(right) {
+            let (x, y) = (L::load(left), L::load(right));
+            let (x, y) = if FORWARD { self.split(x, y, node.root) } else { self.merge(x, y, node.inverse) };
+            (*left, *right) = (x.row(), y.row());
+        }
+    }
+
+    /// Two levels on each group of `4 * quarter` rows, whose nodes count from `first`.
+    #[inline(always)]
+    fn four<const FORWARD: bool>(self, mut rows: &mut [Row], quarter: usize, first: usize) {
+        let mut node = first;
+        while let Some((group, rest)) = rows.split_at_mut_checked(4 * quarter) {
+            let (w, u, v) = (self.nodes[node], self.nodes[2 * node], self.nodes[2 * node + 1]);
+            let (left, right) = group.split_at_mut(2 * quarter);
+            let ((r0, r1), (r2, r3)) = (left.split_at_mut(quarter), right.split_at_mut(quarter));
+            for (((r0, r1), r2), r3) in r0.iter_mut().zip(r1).zip(r2).zip(r3) {
+                let (mut a, mut b, mut c, mut d) = (L::load(r0), L::load(r1), L::load(r2), L::load(r3));
+                if FORWARD {
+                    ((a, c), (b, d)) = (self.split(a, c, w.root), self.split(b, d, w.root));
+                    ((a, b), (c, d)) = (self.split(a, b, u.root), self.split(c, d, v.root));
+                } else {
+                    ((a, b), (c, d)) = (self.merge(a, b, u.inverse), self.merge(c, d, v.inverse));
+                    ((a, c), (b, d)) = (self.merge(a, c, w.inverse), self.merge(b, d, w.inverse));
+                }
+                (*r0, *r1, *r2, *r3) = (a.row(), b.row(), c.row(), d.row());
+            }
+            (rows, node) = (rest, node + 1);
+        }
+    }
+
+    /// The whole transform of a subtree, or its inverse times the number of rows.
+    fn whole<const FORWARD: bool>(self, rows: &mut [Row], node: usize) {
+        L::run(
+            #[inline(always)]
+            move || {
+                let len = rows.len();
+                if len > CACHED_ROWS {
+                    if FORWARD {
+                        self.four::<true>(rows, len / 4, node);
+                    }
+                    for (index, quarter) in rows.chunks_exact_mut(len / 4).enumerate() {
+                        self.whole::<FORWARD>(quarter, 4 * node + index);
+                    }
+                    if !FORWARD {
+                        self.four::<false>(rows, len / 4, node);
+                    }
+                    return;
+                }
+                let depth = len.ilog2();
+                if FORWARD && depth % 2 == 1 {
+                    let (left, right) = rows.split_at_mut(len / 2);
+                    self.two::<true>(left, right, node);
+                }
+                for pass in 0..depth / 2 {
+                    let below = 2 * if FORWARD { depth / 2 - 1 - pass } else { pass };
+                    self.four::<FORWARD>(rows, 1 << below, node << (depth - below - 2));
+                }
+                if !FORWARD && depth % 2 == 1 {
+                    let (left, right) = rows.split_at_mut(len / 2);
+                    self.two::<false>(left, right, node);
+                }
+            },
+        );
+    }
+
+    /// The first `wanted > 0` rows of the transform of the first `given > 0` rows; the other rows
+    /// count as zero, whatever they hold.
+    pub fn forward(self, rows: &mut [Row], node: usize, given: usize, wanted: usize) {
+        if given == rows.len() && wanted == rows.len() {
+            return self.whole::<true>(rows, node);
+        }
+        let half = rows.len() / 2;
+        let (left, right) = rows.split_at_mut(half);
+        let (paired, given) = (given.saturating_sub(half), given.min(half));
+        if paired > 0 {
+            let (left, right) = (&mut left[..paired], &mut *right);
+            L::run(#[inline(always)] move || self.two::<true>(left, right, node));
+        }
+        if wanted > half {
+            right[paired..given].copy_from_slice(&left[paired..given]);
+            self.forward(right, 2 * node + 1, given, wanted - half);
+        }
+        self.forward(left, 2 * node, given, wanted.min(half));
+    }
+
+    /// From the first `known` rows of a transform, and the remaining rows of the result, finds the
+    /// first `known` rows of the result. The result is the polynomial times the number of rows.
+    pub fn inverse(self, rows: &mut [Row], node: usize, known: usize) {
+        if known == 0 {
+            return;
+        } else if known == rows.len() {
+            return self.whole::<false>(rows, node);
+        }
+        let (half, w) = (rows.len() / 2, self.nodes[node].root);
+        let (left, right) = rows.split_at_mut(half);
+        L::run(
+            #[inline(always)]
+            move || {
+                let (p, twice) = (L::splat(self.p), L::splat(2 * self.p));
+                if let Some(known) = known.checked_sub(half) {
+                    self.whole::<false>(left, 2 * node);
+                    for (u, y) in left[known..].iter_mut().zip(&mut right[known..]) {
+                        let v = self.minus(L::load(u), L::load(y), w);
+                        (*u, *y) = (L::load(u).add(v).trim(twice).row(), v.row());
+                    }
+                    self.inverse(right, 2 * node + 1, known);
+                    self.two::<false>(&mut left[..known], right, node);
+                } else {
+                    for (x, y) in left[known..].iter_mut().zip(&right[known..]) {
+                        let sum = L::load(x).add(L::load(y).mul_mod(w, self.p)).trim(twice);
+                        *x = sum.add(sum.shl(63).sign_mask().and(p)).shr(1).row();
+                    }
+                    self.inverse(left, 2 * node, known);
+                    for (u, y) in left[..known].iter_mut().zip(&*right) {
+                        *u = self.minus(L::load(u).shl(1).trim(twice), L::load(y), w).row();
+                    }
+                }
+            },
+        );
+    }
+
+    /// Multiplies transformed rows by `other`, or by themselves, and divides by 2^52.
+    pub fn multiply(self, rows: &mut [Row], other: Option<&[Row]>) {
+        L::run(
+            #[inline(always)]
+            move || {
+                for (leaf, x) in rows.iter_mut().enumerate() {
+                    let y = L::load(other.map_or(&*x, |other| &other[leaf]));
+                    let mut wrapped = y.mul_mod(self.nodes[leaf / 2].root, self.p);
+                    if leaf % 2 == 1 {
+                        wrapped = L::splat(2 * self.p).sub(wrapped);
+                    }
+                    let mut sum = Sum::zero();
+                    for lane in 0..LANES {
+                        sum = sum.plus(L::splat(x.0[lane]), y.after(wrapped, lane));
+                    }
+                    *x = sum.reduce(self.prime).row();
+                }
+            },
+        );
+    }
+}
