@@ -24,6 +24,8 @@ mod elementary;
 
 mod text;
 
+mod poly;
+
 #[cfg(test)]
 mod testing;
 
@@ -36,10 +38,14 @@ pub use ball::{Acb, Accuracy, Arb, At, Ball, Operand, Sign, dot_precise, refine}
 
 pub use text::Style;
 
+pub use exact::IntPoly;
+pub use poly::{Coefficient, Poly, Roots};
+
 /// What only the C interface needs. Nothing here is part of the stable API.
 #[doc(hidden)]
 pub mod internal {
     pub use crate::kernel::tables::exported as tables;
+    pub use crate::poly::slices as poly;
     pub use crate::text::internal as text;
     pub use crate::{ball::double_interval::DoubleInterval, exact::gaussian::GaussianInt};
     pub use crate::{ball::random, float::mag_kernels::log_bound};

@@ -13,6 +13,7 @@
 )]
 
 mod dot;
+mod polynomials;
 mod streams;
 mod support;
 mod types;
@@ -34,6 +35,10 @@ mod arf;
 mod arb;
 
 mod acb;
+
+mod acb_poly;
+mod arb_fmpz_poly;
+mod arb_poly;
 
 /// What every module of wrappers imports.
 mod prelude {

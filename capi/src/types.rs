@@ -38,3 +38,14 @@ pub type di_t = ballast::internal::DoubleInterval;
 pub type fmpzi_struct = ballast::internal::GaussianInt;
 pub type mp_bitcnt_t = u64;
 pub type _fmpr_mpfr_function = unsafe extern "C" fn(mpfr_ptr, mpfr_srcptr, mpfr_rnd_t) -> c_int;
+
+pub type fmpz_poly_struct = ballast::IntPoly;
+pub type arb_poly_struct = ballast::Poly<Arb>;
+pub type acb_poly_struct = ballast::Poly<Acb>;
+
+/// FLINT's rational polynomial, which is only ever read.
+#[repr(C)]
+pub struct fmpq_poly_struct {
+    pub numerator: ballast::IntPoly,
+    pub denominator: Int,
+}

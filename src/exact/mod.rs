@@ -5,13 +5,16 @@ pub(crate) mod cache;
 pub(crate) mod gaussian;
 mod int;
 mod int_ops;
+pub(crate) mod int_poly;
 pub(crate) mod memory;
 mod rational;
 mod rng;
 pub(crate) mod threads;
+pub(crate) mod vector;
 
 pub use cache::free_caches;
 pub use int::Int;
+pub use int_poly::IntPoly;
 pub use rational::Rational;
 pub use rng::Rng;
 

@@ -91,7 +91,8 @@ pub(crate) fn join<A: Send, B: Send>(
         return (first(), second());
     }
     let (mut a, mut b) = (None, None);
-    let jobs: [Box<dyn FnOnce() + Send>; 2] = [Box::new(|| a = Some(first())), Box::new(|| b = Some(second()))];
+    let jobs: [Box<dyn FnOnce() + Send>; 2] =
+        [Box::new(|| a = Some(first())), Box::new(|| b = Some(second()))];
     for_each(jobs.into_iter(), |job| job());
     a.zip(b).expect("both jobs ran")
 }

@@ -28,6 +28,9 @@ pub(crate) fn mul(z: &mut [u64], x: &[u64], y: &[u64]) {
         z[x.len()] = limbs::mul_word(&mut z[..x.len()], x, word);
         return;
     }
+    if super::ntt::pays(y.len()) {
+        return super::ntt::mul(z, x, y);
+    }
     let square = std::ptr::eq(x, y);
     if on_ifma(z, x, y, if square { IFMA_SQUARE_FROM } else { IFMA_FROM }) {
         return;

@@ -72,7 +72,8 @@ pub(crate) struct Plan {
 impl Plan {
     /// The cheapest layout for two polynomials of these lengths and heights.
     pub(crate) fn new(lens: [usize; 2], bits: [usize; 2]) -> Plan {
-        let plans = [primes::COUNT, 1, 2, 3, 4].into_iter().filter_map(|limbs| Plan::chunked(lens, bits, limbs));
+        let plans =
+            [primes::COUNT, 1, 2, 3, 4].into_iter().filter_map(|limbs| Plan::chunked(lens, bits, limbs));
         plans.min_by_key(|plan| plan.cost).expect("one limb a chunk fits")
     }
 
@@ -86,8 +87,14 @@ impl Plan {
         let stride = chunks[0] + chunks[1] - 1;
         let rows = ((lens[0] + lens[1] - 1) * stride).div_ceil(LANES);
         let transforms = primes * (rows * (5 * rows.ilog2() as usize + 25 + width / 50) + 150);
-        let conversions = rows.next_multiple_of(BATCH) * (primes * (primes + 25) + if stride > 1 { 80 } else { 0 });
-        (primes <= primes::COUNT).then_some(Plan { primes, chunk_limbs, stride, cost: transforms + conversions })
+        let conversions =
+            rows.next_multiple_of(BATCH) * (primes * (primes + 25) + if stride > 1 { 80 } else { 0 });
+        (primes <= primes::COUNT).then_some(Plan {
+            primes,
+            chunk_limbs,
+            stride,
+            cost: transforms + conversions,
+        })
     }
 
     /// The chunks in a coefficient of this height, and the digits in a chunk.
@@ -132,7 +139,19 @@ pub(crate) fn convolve(ring: Ring, x: &Sequence, y: Option<&Sequence>, wanted: R
     dispatch!(Path::Avx512, L => convolve_by::<L>(&plan, ring, x, y, wanted, emit));
 }
 
+/// Whether [`mul`] beats the other methods when the shorter factor has this many limbs.
+#[inline]
+pub(crate) fn pays(limbs: usize) -> bool {
+    limbs >= thresholds::MUL_NTT_LIMBS[0]
+        && match super::cpu::path() {
+            Path::Avx512 => true,
+            Path::Avx2 => limbs >= thresholds::MUL_NTT_LIMBS[1],
+            Path::Portable => false,
+        }
+}
+
 /// Sets `z`, which is as long as both factors together, to their product.
+#[inline(never)]
 pub(crate) fn mul(z: &mut [u64], x: &[u64], y: &[u64]) {
     let fills = [x, y].map(|limbs| {
         move |_, _, out: &mut [u64]| {
@@ -173,7 +192,9 @@ impl Product<'_> {
         L::run(
             #[inline(always)]
             || {
-                for (rows, digits) in rows.chunks_exact_mut(self.size).zip(x.rows.chunks_exact(x.len * x.count)) {
+                for (rows, digits) in
+                    rows.chunks_exact_mut(self.size).zip(x.rows.chunks_exact(x.len * x.count))
+                {
                     residues::reduce::<L>(rows, digits, x.count, prime);
                 }
                 let unit: Factor = if self.ring == Ring::Complex { prime.i } else { nodes[0].root };
@@ -236,7 +257,8 @@ fn convolve_by<L: Lanes>(
     let slots = wanted.start * plan.stride..wanted.end * plan.stride;
     let kept = slots.start / LANES..slots.end.div_ceil(LANES);
     let digit_rows = |x: &Sequence| parts * plan.rows(x) * plan.shape(x.bits).1;
-    let lens = [digit_rows(x), y.map_or(0, digit_rows), plan.primes * parts * kept.len(), BATCH * (plan.primes + 2)];
+    let lens =
+        [digit_rows(x), y.map_or(0, digit_rows), plan.primes * parts * kept.len(), BATCH * (plan.primes + 2)];
     let tables = primes::tables(plan.primes, size.div_ceil(2));
     with_rows(lens.iter().sum::<usize>() + size * parts * (1 + usize::from(y.is_some())), |mut work| {
         let [x_rows, y_rows, residues, batch] = lens.map(|len| work.split_off_mut(..len).expect("reserved"));
@@ -272,7 +294,9 @@ fn convolve_by<L: Lanes>(
                                 *row = source[(start - kept.start + offset).min(source.len() - 1)];
                             }
                         }
-                        residues::recombine::<L>(batch, plan, |prime| prime.scales[depth][usize::from(turned)]);
+                        residues::recombine::<L>(batch, plan, |prime| {
+                            prime.scales[depth][usize::from(turned)]
+                        });
                     },
                 );
                 for slot in slots.start.max(LANES * start)..slots.end.min(LANES * (start + BATCH)) {

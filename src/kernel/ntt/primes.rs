@@ -14,7 +14,12 @@ pub(super) const TWO_ADICITY: u32 = 30;
 
 /// The least `c` for which `2^50 - c 2^30 + 1` is prime. All are within 2^41 of 2^50, so any `n` of
 /// them multiply to more than `2^(50 n - 1)`.
-const STEPS: [u64; COUNT] = [51, 52, 69, 76, 78, 84, 94, 111, 121, 238, 252, 256, 262, 289, 366, 367, 384, 399, 427, 466, 469, 478, 514, 559, 561, 573, 576, 594, 669, 672, 724, 759, 769, 813, 891, 903, 907, 924, 928, 952, 966, 969, 979, 991, 1029, 1032, 1033, 1039, 1044, 1063, 1068, 1086, 1093, 1101, 1114, 1117, 1129, 1156, 1171, 1182, 1194, 1197, 1218, 1228];
+const STEPS: [u64; COUNT] = [
+    51, 52, 69, 76, 78, 84, 94, 111, 121, 238, 252, 256, 262, 289, 366, 367, 384, 399, 427, 466, 469, 478,
+    514, 559, 561, 573, 576, 594, 669, 672, 724, 759, 769, 813, 891, 903, 907, 924, 928, 952, 966, 969, 979,
+    991, 1029, 1032, 1033, 1039, 1044, 1063, 1068, 1086, 1093, 1101, 1114, 1117, 1129, 1156, 1171, 1182,
+    1194, 1197, 1218, 1228,
+];
 
 /// A prime `p` and its constants. `P` is the product of the primes before it, and `R` is 2^52.
 #[derive(Clone, Copy)]
@@ -145,7 +150,8 @@ fn extended(table: &[Node], prime: &Prime, len: usize) -> Arc<[Node]> {
             // The inverse of a root is minus its mirror image in the same octave.
             let root = Factor::new(mul_mod(table[n].root.value, step, p), p);
             table[half + n].root = root;
-            table[2 * half - 1 - n].inverse = Factor { value: p - root.value, quotient: DIGIT_MASK - root.quotient };
+            table[2 * half - 1 - n].inverse =
+                Factor { value: p - root.value, quotient: DIGIT_MASK - root.quotient };
         }
     }
     table.into()
@@ -155,7 +161,8 @@ thread_local!(static TABLES: Slot<Vec<Arc<[Node]>>> = const { Slot::new() });
 
 /// Tables of at least `len` nodes, a power of two, for at least the first `count` primes.
 pub(super) fn tables(count: usize, len: usize) -> std::rc::Rc<Vec<Arc<[Node]>>> {
-    let sufficient = |tables: &Vec<Arc<[Node]>>| tables.get(count - 1).is_some_and(|table| table.len() >= len);
+    let sufficient =
+        |tables: &Vec<Arc<[Node]>>| tables.get(count - 1).is_some_and(|table| table.len() >= len);
     TABLES.get_or(sufficient, || {
         let mut tables = TABLES.cached().map_or_else(Vec::new, |tables| tables.to_vec());
         tables.resize(tables.len().max(count), Arc::new([]));

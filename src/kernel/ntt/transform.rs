@@ -162,7 +162,10 @@ impl<'a, L: Lanes> Transform<'a, L> {
         let (paired, given) = (given.saturating_sub(half), given.min(half));
         if paired > 0 {
             let (left, right) = (&mut left[..paired], &mut *right);
-            L::run(#[inline(always)] move || self.two::<true>(left, right, node));
+            L::run(
+                #[inline(always)]
+                move || self.two::<true>(left, right, node),
+            );
         }
         if wanted > half {
             right[paired..given].copy_from_slice(&left[paired..given]);

@@ -69,7 +69,16 @@ const ROUNDER: f64 = 1.5 * TWO_52;
 /// Applies an expression in `$half` to both halves of a vector.
 macro_rules! halves {
     (|$half:ident| $value:expr) => {
-        Fma([{ let $half = 0; $value }, { let $half = 1; $value }])
+        Fma([
+            {
+                let $half = 0;
+                $value
+            },
+            {
+                let $half = 1;
+                $value
+            },
+        ])
     };
 }
 

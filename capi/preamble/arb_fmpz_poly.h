@@ -1,0 +1,9 @@
+#include "flint/ulong_extras.h"
+#include "flint/fmpz.h"
+#include "flint/fmpz_poly.h"
+#include "arb.h"
+#include "acb.h"
+#include "arb_poly.h"
+#include "acb_poly.h"
+
+#define ARB_FMPZ_POLY_ROOTS_VERBOSE 1

@@ -1,0 +1,7 @@
+//! `acb_poly.h`.
+
+mod arithmetic;
+mod basic;
+mod compose;
+mod evaluate;
+mod roots;

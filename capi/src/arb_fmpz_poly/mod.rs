@@ -1,0 +1,4 @@
+//! `arb_fmpz_poly.h`.
+
+mod evaluate;
+mod roots;

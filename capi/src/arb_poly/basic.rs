@@ -1,0 +1,268 @@
+//! Memory, coefficients, conversions and comparisons.
+
+use crate::{polynomials::*, prelude::*, streams::*};
+
+/// Initialises f to zero.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn arb_poly_init(f: *mut arb_poly_struct) {
+    f.write(Poly::zero());
+}
+
+/// Initialises f to zero, with room for len coefficients.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn arb_poly_init2(f: *mut arb_poly_struct, len: slong) {
+    f.write(Poly::zero());
+    poly::reserve(&mut *f, length(len));
+}
+
+/// Frees the memory of f.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn arb_poly_clear(f: *mut arb_poly_struct) {
+    *f = Poly::zero();
+}
+
+/// Makes sure of len initialised coefficients.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn arb_poly_fit_length(f: *mut arb_poly_struct, len: slong) {
+    poly::reserve(&mut *f, length(len));
+}
+
+/// Changes the length, and zeroes the coefficients that leave.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn _arb_poly_set_length(f: *mut arb_poly_struct, len: slong) {
+    poly::set_len(&mut *f, length(len));
+}
+
+/// Drops the exact zeros at the end.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn _arb_poly_normalise(f: *mut arb_poly_struct) {
+    poly::normalise(&mut *f);
+}
+
+/// The bytes that f holds on the heap.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn arb_poly_allocated_bytes(f: *const arb_poly_struct) -> slong {
+    (*f).allocated_bytes() as slong
+}
+
+/// Exchanges f and g.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn arb_poly_swap(f: *mut arb_poly_struct, g: *mut arb_poly_struct) {
+    std::ptr::swap(f, g);
+}
+
+/// The number of coefficients.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn arb_poly_length(f: *const arb_poly_struct) -> slong {
+    terms(f).len() as slong
+}
+
+/// One less than the length.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn arb_poly_degree(f: *const arb_poly_struct) -> slong {
+    terms(f).len() as slong - 1
+}
+
+/// The index of the first coefficient that is not exactly zero, or -1.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn arb_poly_valuation(f: *const arb_poly_struct) -> slong {
+    (*f).valuation().map_or(-1, |index| index as slong)
+}
+
+/// Whether f is exactly 0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn arb_poly_is_zero(f: *const arb_poly_struct) -> c_int {
+    c_int::from((*f).is_zero())
+}
+
+/// Whether f is exactly 1.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn arb_poly_is_one(f: *const arb_poly_struct) -> c_int {
+    c_int::from(matches!(terms(f), [c] if c.is_one()))
+}
+
+/// Whether f is exactly x.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn arb_poly_is_x(f: *const arb_poly_struct) -> c_int {
+    c_int::from(matches!(terms(f), [c, d] if c.is_zero() && d.is_one()))
+}
+
+/// Sets z to 0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn arb_poly_zero(z: *mut arb_poly_struct) {
+    (*z).truncate(0);
+}
+
+/// Sets z to 1.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn arb_poly_one(z: *mut arb_poly_struct) {
+    assign(z, vec![Arb::one()]);
+}
+
+/// Copies f to z.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn arb_poly_set(z: *mut arb_poly_struct, f: *const arb_poly_struct) {
+    copy(z, f);
+}
+
+/// Sets z to a constant.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn arb_poly_set_si(z: *mut arb_poly_struct, c: slong) {
+    assign(z, vec![c.into()]);
+}
+
+/// Sets z to a constant.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn arb_poly_set_arb(z: *mut arb_poly_struct, c: arb_srcptr) {
+    assign(z, vec![(*c).clone()]);
+}
+
+/// Sets z to f, rounded.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn arb_poly_set_round(z: *mut arb_poly_struct, f: *const arb_poly_struct, prec: slong) {
+    assign(z, images(terms(f), slong::MAX, |c| c.rounded(prec)));
+}
+
+/// Sets z to the first len terms of f.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn arb_poly_set_trunc(z: *mut arb_poly_struct, f: *const arb_poly_struct, len: slong) {
+    assign(z, images(terms(f), len, Arb::clone));
+}
+
+/// Sets z to the first len terms of f, rounded.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn arb_poly_set_trunc_round(
+    z: *mut arb_poly_struct,
+    f: *const arb_poly_struct,
+    len: slong,
+    prec: slong,
+) {
+    assign(z, images(terms(f), len, |c| c.rounded(prec)));
+}
+
+/// Keeps the first len terms.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn arb_poly_truncate(f: *mut arb_poly_struct, len: slong) {
+    (*f).truncate(length(len));
+}
+
+/// Replaces a coefficient.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn arb_poly_set_coeff_si(f: *mut arb_poly_struct, index: slong, c: slong) {
+    (*f).set_coefficient(position("arb_poly_set_coeff_si", index), c.into());
+}
+
+/// Replaces a coefficient.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn arb_poly_set_coeff_arb(f: *mut arb_poly_struct, index: slong, c: arb_srcptr) {
+    let c = (*c).clone();
+    (*f).set_coefficient(position("arb_poly_set_coeff_arb", index), c);
+}
+
+/// Sets c to a coefficient.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn arb_poly_get_coeff_arb(c: arb_ptr, f: *const arb_poly_struct, index: slong) {
+    *c = (*f).coefficient(position("arb_poly_get_coeff_arb", index));
+}
+
+/// Sets z to an integer polynomial, rounded.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn arb_poly_set_fmpz_poly(
+    z: *mut arb_poly_struct,
+    f: *const fmpz_poly_struct,
+    prec: slong,
+) {
+    assign(z, images(&*f, slong::MAX, |c| Arb::from_int_2exp(c, 0, prec)));
+}
+
+/// Sets z to a rational polynomial, rounded.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn arb_poly_set_fmpq_poly(
+    z: *mut arb_poly_struct,
+    f: *const fmpq_poly_struct,
+    prec: slong,
+) {
+    assign(z, rationals(&*f, prec));
+}
+
+/// Whether f contains exactly one integer polynomial, which then goes to z.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn arb_poly_get_unique_fmpz_poly(
+    z: *mut fmpz_poly_struct,
+    f: *const arb_poly_struct,
+) -> c_int {
+    c_int::from(
+        (*f).unique_integers().or_abort("arb_poly_get_unique_fmpz_poly").map(|unique| *z = unique).is_some(),
+    )
+}
+
+/// Whether the balls are identical.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn arb_poly_equal(f: *const arb_poly_struct, g: *const arb_poly_struct) -> c_int {
+    c_int::from(*f == *g)
+}
+
+/// Whether f contains g.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn arb_poly_contains(f: *const arb_poly_struct, g: *const arb_poly_struct) -> c_int {
+    c_int::from((*f).contains(&*g))
+}
+
+/// Whether f contains an integer polynomial.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn arb_poly_contains_fmpz_poly(
+    f: *const arb_poly_struct,
+    g: *const fmpz_poly_struct,
+) -> c_int {
+    c_int::from((*f).contains(&Poly::from_integers(&*g, PREC_EXACT)))
+}
+
+/// Whether f contains a rational polynomial.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn arb_poly_contains_fmpq_poly(
+    f: *const arb_poly_struct,
+    g: *const fmpq_poly_struct,
+) -> c_int {
+    c_int::from(contains_rationals(terms(f), &*g))
+}
+
+/// Whether f and g have a polynomial in common.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn _arb_poly_overlaps(
+    f: arb_srcptr,
+    f_len: slong,
+    g: arb_srcptr,
+    g_len: slong,
+) -> c_int {
+    c_int::from(poly::all_pairs(items(f, f_len), items(g, g_len), Arb::overlaps))
+}
+
+/// Whether f and g have a polynomial in common.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn arb_poly_overlaps(f: *const arb_poly_struct, g: *const arb_poly_struct) -> c_int {
+    c_int::from((*f).overlaps(&*g))
+}
+
+/// Sets z to a random polynomial of up to len terms.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn arb_poly_randtest(
+    z: *mut arb_poly_struct,
+    state: *mut flint_rand_s,
+    len: slong,
+    prec: slong,
+    exp_bits: slong,
+) {
+    assign(z, (0..len).map(|_| internal::random::real(&mut *state, prec, exp_bits)).collect());
+}
+
+/// Writes the coefficients in decimal; that is no enclosure.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn arb_poly_fprintd(file: *mut FILE, f: *const arb_poly_struct, digits: slong) {
+    print(file, listed(terms(f), ", ", |c| format!("({})", internal::text::plain_ball(c, count(digits)))));
+}
+
+/// Prints the coefficients in decimal; that is no enclosure.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn arb_poly_printd(f: *const arb_poly_struct, digits: slong) {
+    arb_poly_fprintd(stdout(), f, digits);
+}

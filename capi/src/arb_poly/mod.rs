@@ -1,0 +1,7 @@
+//! `arb_poly.h`.
+
+mod arithmetic;
+mod basic;
+mod compose;
+mod evaluate;
+mod roots;

@@ -1,0 +1,110 @@
+//! Marshalling that the wrappers of polynomials share.
+//!
+//! An algorithm returns its result, which is stored only afterwards. So any output may be an input.
+
+use std::fmt::Display;
+
+pub use ballast::internal::poly::{self, Composition, Method, Reversion, Scheme};
+
+use crate::prelude::*;
+
+/// The coefficients of a polynomial.
+#[inline]
+pub unsafe fn terms<'a, T: Ball>(f: *const Poly<T>) -> &'a [T] {
+    (*f).coefficients()
+}
+
+/// A number of coefficients; none if it is negative.
+#[inline]
+pub fn length(len: i64) -> usize {
+    len.max(0) as usize
+}
+
+/// An index or a shift, which must not be negative.
+pub fn position(function: &str, index: i64) -> usize {
+    usize::try_from(index).unwrap_or_else(|_| abort(function, format_args!("{index} is negative")))
+}
+
+/// Fills the `len` entries at `z` with the first values, and with zeros where those run out.
+pub unsafe fn fill<T: Ball>(z: *mut T, len: i64, values: Vec<T>) {
+    store(z, values.into_iter().chain(std::iter::repeat_with(T::zero)).take(length(len)));
+}
+
+/// Sets a polynomial to the values. Its allocation never shrinks, as callers of `fit_length` expect.
+pub unsafe fn assign<T: Ball>(z: *mut Poly<T>, mut values: Vec<T>) {
+    poly::set_len(&mut *z, values.len()).swap_with_slice(&mut values);
+    poly::normalise(&mut *z);
+}
+
+/// Sets the `len` entries at `z` to a product: in place, unless they overlap a factor.
+pub unsafe fn multiply<T: Ball>(
+    z: *mut T,
+    len: i64,
+    factors: [(*const T, i64); 2],
+    method: Method,
+    prec: i64,
+) {
+    let overlaps =
+        |(x, x_len): (*const T, i64)| x < z.add(length(len)) && z.cast_const() < x.add(length(x_len));
+    let [x, y] = factors.map(|(start, len)| items(start, len));
+    if factors.into_iter().any(overlaps) {
+        fill(z, len, product(x, y, len, method, prec));
+    } else {
+        poly::mul_into(items_mut(z, len), x, y, 0, method, prec);
+    }
+}
+
+/// Up to `len` coefficients of a product.
+pub fn product<T: Ball>(x: &[T], y: &[T], len: i64, method: Method, prec: i64) -> Vec<T> {
+    let mut out = vec![T::zero(); length(len).min(poly::product_len(x.len(), y.len()))];
+    poly::mul_into(&mut out, x, y, 0, method, prec);
+    out
+}
+
+/// The images of the first `len` coefficients.
+pub fn images<T, U>(f: &[T], len: i64, image: impl FnMut(&T) -> U) -> Vec<U> {
+    poly::low(f, length(len)).iter().map(image).collect()
+}
+
+/// The levels of the product tree on `count` points.
+pub unsafe fn levels<'a, T>(tree: *const *mut T, count: i64) -> Vec<&'a [T]> {
+    let level = |(height, len): (usize, usize)| items(*tree.add(height), len as i64);
+    poly::level_lens(length(count)).enumerate().map(level).collect()
+}
+
+/// An empty product tree on `count` points.
+pub unsafe fn new_tree<T>(function: &str, count: i64) -> *mut *mut T {
+    let tree = new_vector(function, poly::level_lens(length(count)).count() as i64);
+    store(tree, poly::level_lens(length(count)).map(|len| new_vector::<T>(function, len as i64)));
+    tree
+}
+
+/// Frees a product tree on `count` points.
+pub unsafe fn free_tree<T>(tree: *mut *mut T, count: i64) {
+    for (height, len) in poly::level_lens(length(count)).enumerate() {
+        free_vector(*tree.add(height), len as i64);
+    }
+    free_vector(tree, 0);
+}
+
+/// The coefficients of a rational polynomial, rounded.
+pub fn rationals<T: Ball>(f: &fmpq_poly_struct, prec: i64) -> Vec<T> {
+    f.numerator.iter().map(|c| Arb::from(c).div(&f.denominator, prec).into()).collect()
+}
+
+/// Whether the balls contain the coefficients of a rational polynomial.
+pub fn contains_rationals<T: Ball>(balls: &[T], f: &fmpq_poly_struct) -> bool {
+    let fraction = |c: &Int| Rational::new(c, &f.denominator).or_abort("fmpq_poly_t");
+    poly::all_pairs(balls, &f.numerator, |ball, c| ball.contains_rational(&fraction(c)))
+}
+
+/// Complex coefficients from their parts.
+pub fn complex(re: &[Arb], im: &[Arb]) -> Vec<Acb> {
+    let part = |f: &[Arb], index| f.get(index).cloned().unwrap_or_default();
+    (0..re.len().max(im.len())).map(|index| Acb::new(part(re, index), part(im, index))).collect()
+}
+
+/// A list in square brackets.
+pub fn listed<T, D: Display>(f: &[T], separator: &str, text: impl Fn(&T) -> D) -> String {
+    format!("[{}]", f.iter().map(|c| text(c).to_string()).collect::<Vec<_>>().join(separator))
+}

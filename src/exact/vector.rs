@@ -1,0 +1,90 @@
+//! A vector in memory from `flint_malloc`, which C code may read, write and resize.
+
+use std::{
+    ops::{Deref, DerefMut},
+    ptr, slice,
+};
+
+use flint_sys::flint::{flint_free, flint_realloc};
+
+/// A vector with the layout of Arb's polynomials. All `capacity` entries are initialised.
+#[repr(C)]
+pub(crate) struct FlintVec<T> {
+    start: *mut T,
+    len: usize,
+    capacity: usize,
+}
+
+// SAFETY: the vector owns its entries, and any thread may free the block.
+unsafe impl<T: Send> Send for FlintVec<T> {}
+// SAFETY: a shared vector gives only shared entries.
+unsafe impl<T: Sync> Sync for FlintVec<T> {}
+
+impl<T> FlintVec<T> {
+    pub(crate) const fn new() -> Self {
+        FlintVec { start: ptr::null_mut(), len: 0, capacity: 0 }
+    }
+
+    /// All entries, those beyond the length included.
+    pub(crate) fn allocated(&self) -> &[T] {
+        // SAFETY: that many entries are initialised.
+        if self.capacity == 0 { &[] } else { unsafe { slice::from_raw_parts(self.start, self.capacity) } }
+    }
+
+    fn allocated_mut(&mut self) -> &mut [T] {
+        // SAFETY: that many entries are initialised.
+        if self.capacity == 0 {
+            &mut []
+        } else {
+            unsafe { slice::from_raw_parts_mut(self.start, self.capacity) }
+        }
+    }
+}
+
+impl<T: Default> FlintVec<T> {
+    /// Makes sure of `capacity` entries, at least doubling their number if it grows.
+    pub(crate) fn reserve(&mut self, capacity: usize) {
+        if capacity <= self.capacity {
+            return;
+        }
+        let capacity = capacity.max(2 * self.capacity);
+        let bytes = std::alloc::Layout::array::<T>(capacity).expect("a polynomial is too long").size();
+        // SAFETY: the block is null or from `flint_malloc`; FLINT aborts rather than return null.
+        unsafe {
+            self.start = flint_realloc(self.start.cast(), bytes as _).cast();
+            (self.capacity..capacity).for_each(|index| self.start.add(index).write(T::default()));
+        }
+        self.capacity = capacity;
+    }
+
+    /// Changes the length. Entries that leave are reset, and those that enter keep their values.
+    pub(crate) fn set_len(&mut self, len: usize) {
+        self.reserve(len);
+        let old = std::mem::replace(&mut self.len, len);
+        self.allocated_mut()[len.min(old)..old].fill_with(T::default);
+    }
+}
+
+impl<T> Deref for FlintVec<T> {
+    type Target = [T];
+    fn deref(&self) -> &[T] {
+        &self.allocated()[..self.len]
+    }
+}
+
+impl<T> DerefMut for FlintVec<T> {
+    fn deref_mut(&mut self) -> &mut [T] {
+        let len = self.len;
+        &mut self.allocated_mut()[..len]
+    }
+}
+
+impl<T> Drop for FlintVec<T> {
+    fn drop(&mut self) {
+        // SAFETY: the entries and the block are ours, and freeing null does nothing.
+        unsafe {
+            ptr::drop_in_place(self.allocated_mut());
+            flint_free(self.start.cast());
+        }
+    }
+}

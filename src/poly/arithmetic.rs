@@ -1,0 +1,141 @@
+//! Sums, scalar multiples, powers, division with remainder, derivatives and integrals.
+
+use super::{low, mul, mul_low, mul_range, series::div_series, zeros};
+use crate::{Arb, Ball, Error, Result, Sign};
+
+/// The sum or the difference.
+pub fn combine<T: Ball>(x: &[T], y: &[T], sign: Sign, prec: i64) -> Vec<T> {
+    let term = |index: usize| match (x.get(index), y.get(index), sign) {
+        (Some(x), Some(y), Sign::Plus) => T::add(x, y, prec),
+        (Some(x), Some(y), Sign::Minus) => T::sub(x, y, prec),
+        (Some(x), None, _) => x.rounded(prec),
+        (None, _, Sign::Plus) => y[index].rounded(prec),
+        (None, _, Sign::Minus) => -y[index].rounded(prec),
+    };
+    (0..x.len().max(y.len())).map(term).collect()
+}
+
+/// The sum.
+pub fn add<T: Ball>(x: &[T], y: &[T], prec: i64) -> Vec<T> {
+    combine(x, y, Sign::Plus, prec)
+}
+
+/// The difference.
+pub fn sub<T: Ball>(x: &[T], y: &[T], prec: i64) -> Vec<T> {
+    combine(x, y, Sign::Minus, prec)
+}
+
+/// The sum with a constant; the other coefficients are not rounded.
+pub fn add_constant<T: Ball>(mut x: Vec<T>, c: &T, prec: i64) -> Vec<T> {
+    x.resize_with(x.len().max(1), T::zero);
+    x[0] = x[0].add(c, prec);
+    x
+}
+
+/// The negative.
+pub fn negated<T: Ball>(mut x: Vec<T>) -> Vec<T> {
+    x.iter_mut().for_each(T::negate);
+    x
+}
+
+/// The product with a scalar.
+pub fn scale<T: Ball>(x: &[T], c: &T, prec: i64) -> Vec<T> {
+    x.iter().map(|x| x.mul(c, prec)).collect()
+}
+
+/// The quotient by a scalar.
+pub fn divide<T: Ball>(x: &[T], c: &T, prec: i64) -> Vec<T> {
+    x.iter().map(|x| x.div(c, prec)).collect()
+}
+
+/// The product with `x^n`.
+pub fn shift_left<T: Ball>(x: &[T], n: usize) -> Vec<T> {
+    let mut shifted = zeros(if x.is_empty() { 0 } else { n });
+    shifted.extend_from_slice(x);
+    shifted
+}
+
+/// The first `len` coefficients, padded with zeros, in the opposite order.
+pub fn reversed<T: Ball>(x: &[T], len: usize) -> Vec<T> {
+    (0..len).rev().map(|index| super::get(x, index)).collect()
+}
+
+/// Exact upper bounds on the absolute values.
+pub fn majorant<T: Ball>(x: &[T], prec: i64) -> Vec<Arb> {
+    let bound = |z: &T| match z.is_real() {
+        true => z.part(0).abs_upper_bound(prec),
+        false => crate::Acb::from_parts(|index| z.part(index).clone()).abs_upper_bound(prec),
+    };
+    x.iter().map(|z| bound(z).into()).collect()
+}
+
+/// The derivative.
+pub fn derivative<T: Ball>(x: &[T], prec: i64) -> Vec<T> {
+    x.iter().enumerate().skip(1).map(|(k, c)| c.mul_real(k, prec)).collect()
+}
+
+/// The integral with this constant term.
+pub fn integral<T: Ball>(x: &[T], constant: T, prec: i64) -> Vec<T> {
+    std::iter::once(constant).chain(x.iter().zip(1usize..).map(|(c, k)| c.div_real(k, prec))).collect()
+}
+
+/// The length of the `n`-th power of a polynomial of length `len > 0`, or `limit` if that is less.
+pub fn power_len(len: usize, n: u64, limit: usize) -> usize {
+    (len - 1).saturating_mul(n as usize).saturating_add(1).min(limit)
+}
+
+/// The `n`-th power, truncated to at most `len` coefficients, by repeated squaring.
+pub fn pow_low<T: Ball>(x: &[T], n: u64, len: usize, prec: i64) -> Vec<T> {
+    let x = low(x, len);
+    match (n, x) {
+        (0, _) => vec![T::one(); len.min(1)],
+        (1, _) => x.iter().map(|c| c.rounded(prec)).collect(),
+        (_, [c]) => vec![c.pow_u64(n, prec)],
+        _ => (0..n.ilog2()).rev().fold(x.to_vec(), |power, bit| {
+            let square = mul_low(&power, &power, len, prec);
+            if n >> bit & 1 == 1 { mul_low(&square, x, len, prec) } else { square }
+        }),
+    }
+}
+
+/// The whole `n`-th power; an error if no memory could hold it.
+pub fn pow<T: Ball>(x: &[T], n: u64, prec: i64) -> Result<Vec<T>> {
+    match power_len(x.len().max(1), n, usize::MAX) {
+        len @ ..=super::MAX_LEN => Ok(pow_low(x, n, len, prec)),
+        _ => Err(Error::TooLarge),
+    }
+}
+
+/// The quotient by `y`, which is not empty, as the quotient of the reversed series.
+pub fn quotient<T: Ball>(x: &[T], y: &[T], prec: i64) -> Vec<T> {
+    let len = (x.len() + 1).saturating_sub(y.len());
+    let [x, y] = [x, y].map(|x| x.iter().rev().take(len).cloned().collect::<Vec<_>>());
+    reversed(&div_series(&x, &y, len, prec), len)
+}
+
+/// The quotient and the remainder by `y`, which is not empty.
+pub fn div_rem<T: Ball>(x: &[T], y: &[T], prec: i64) -> (Vec<T>, Vec<T>) {
+    if x.len() < y.len() {
+        return (Vec::new(), x.to_vec());
+    }
+    let (quotient, len) = (quotient(x, y, prec), y.len() - 1);
+    let remainder = sub(&x[..len], &mul_range(&quotient, y, 0..len, prec), prec);
+    (quotient, remainder)
+}
+
+/// The quotient by `x - root`, and the remainder, which is the value at `root`.
+pub fn div_root<T: Ball>(x: &[T], root: &T, prec: i64) -> (Vec<T>, T) {
+    let Some((top, rest)) = x.split_last() else { return (Vec::new(), T::zero()) };
+    let (mut quotient, mut value) = (zeros(rest.len()), top.clone());
+    for (z, c) in quotient.iter_mut().zip(rest).rev() {
+        let next = value.fma(root, c, prec);
+        *z = std::mem::replace(&mut value, next);
+    }
+    (quotient, value)
+}
+
+/// The product of monic polynomials, whose last coefficients are not read.
+pub fn mul_monic<T: Ball>(x: &[T], y: &[T], prec: i64) -> Vec<T> {
+    let [x, y] = [x, y].map(|x| x.split_last().map_or(Vec::new(), |(_, rest)| [rest, &[T::one()]].concat()));
+    mul(&x, &y, prec)
+}

@@ -1,0 +1,160 @@
+//! Composition of polynomials, Taylor shifts, and the Borel, binomial and Graeffe transforms.
+
+use super::{
+    Scheme, add, add_constant, evaluate, get, low, mul, mul_low, mul_range, padded, shift_left, sub, zeros,
+};
+use crate::{Arb, Ball, Int, Sign};
+
+/// `f(g)` by Horner's rule.
+pub fn compose_horner<T: Ball>(f: &[T], g: &[T], prec: i64) -> Vec<T> {
+    f.iter().rev().fold(Vec::new(), |sum, c| add_constant(mul(&sum, g, prec), c, prec))
+}
+
+/// `f(g)`, joining pairs of blocks of `f` with `g`, `g^2`, `g^4` and so on.
+pub fn compose_divide_and_conquer<T: Ball>(f: &[T], g: &[T], prec: i64) -> Vec<T> {
+    let mut blocks: Vec<_> = f.chunks(2).map(|block| compose_horner(block, g, prec)).collect();
+    let mut power = g.to_vec();
+    while blocks.len() > 1 {
+        power = mul(&power, &power, prec);
+        let join =
+            |pair: &[Vec<T>]| add(&pair[0], &mul(pair.get(1).map_or(&[], |high| high), &power, prec), prec);
+        blocks = blocks.chunks(2).map(join).collect();
+    }
+    blocks.pop().unwrap_or_default()
+}
+
+/// `f(a x^step)`, truncated to at most `len` coefficients.
+pub(super) fn substitute_monomial<T: Ball>(f: &[T], a: &T, step: usize, len: usize, prec: i64) -> Vec<T> {
+    let mut out = zeros(if f.is_empty() { 0 } else { ((f.len() - 1) * step + 1).min(len) });
+    let powers = a.powers(out.len().div_ceil(step), prec);
+    for ((z, c), power) in out.iter_mut().step_by(step).zip(f).zip(&powers) {
+        *z = c.mul(power, prec);
+    }
+    out
+}
+
+/// `f(g)`.
+pub fn compose<T: Ball>(f: &[T], g: &[T], prec: i64) -> Vec<T> {
+    match g {
+        [] | [_] => vec![evaluate(f, &get(g, 0), Scheme::Best, prec)],
+        [c, between @ .., a] if between.iter().all(T::is_zero) => {
+            substitute_monomial(&taylor_shift(f, c, prec), a, g.len() - 1, usize::MAX, prec)
+        }
+        _ if f.len() <= 7 => compose_horner(f, g, prec),
+        _ => compose_divide_and_conquer(f, g, prec),
+    }
+}
+
+/// `f(x + c)` by repeated synthetic division.
+pub fn taylor_shift_horner<T: Ball>(f: &[T], c: &T, prec: i64) -> Vec<T> {
+    let (mut f, mut sum) = (f.to_vec(), T::zero());
+    for start in (1..if c.is_zero() { 0 } else { f.len() }).rev() {
+        for i in start..f.len() {
+            if c.is_one() {
+                sum.set_add(&f[i], &f[i - 1], prec)
+            } else {
+                sum.set_fma(&f[i], c, &f[i - 1], prec)
+            }
+            std::mem::swap(&mut f[i - 1], &mut sum);
+        }
+    }
+    f
+}
+
+/// `f(x + c)` as a composition.
+pub fn taylor_shift_divide_and_conquer<T: Ball>(f: &[T], c: &T, prec: i64) -> Vec<T> {
+    if c.is_zero() { f.to_vec() } else { compose_divide_and_conquer(f, &[c.clone(), T::one()], prec) }
+}
+
+/// `f(x + c)` by one product: `k!` times its coefficient `k` is the sum of `(k + j)! f_(k+j) c^j / j!`.
+pub fn taylor_shift_convolution<T: Ball>(f: &[T], c: &T, prec: i64) -> Vec<T> {
+    if c.is_zero() || f.len() <= 1 {
+        return f.to_vec();
+    }
+    let working = guarded(prec, f.len());
+    let mut weighted = inverse_borel(f, working);
+    weighted.reverse();
+    let mut sums = mul_low(&weighted, &borel(&c.powers(f.len(), working), working), f.len(), working);
+    sums.reverse();
+    borel(&sums, prec)
+}
+
+/// `f(x + c)`. The convolution is fastest, but its divisions would spoil an exact result.
+pub fn taylor_shift<T: Ball>(f: &[T], c: &T, prec: i64) -> Vec<T> {
+    if f.len() <= 40 {
+        taylor_shift_horner(f, c, prec)
+    } else if c.is_exact() && f.iter().all(T::is_exact) {
+        taylor_shift_divide_and_conquer(f, c, prec)
+    } else {
+        taylor_shift_convolution(f, c, prec)
+    }
+}
+
+/// A precision at which `count` roundings cost less than one at `prec`.
+pub(super) fn guarded(prec: i64, count: usize) -> i64 {
+    prec.saturating_add(i64::from(count.max(1).ilog2()) + 3)
+}
+
+/// Applies `operation` to each coefficient and the factorial of its index.
+fn with_factorials<T: Ball>(f: &[T], prec: i64, operation: impl Fn(&T, &Arb) -> T) -> Vec<T> {
+    let (mut factorial, working) = (Arb::one(), guarded(prec, f.len()));
+    let term = |(k, c): (usize, &T)| {
+        factorial = factorial.mul(k.max(1), working);
+        operation(c, &factorial)
+    };
+    f.iter().enumerate().map(term).collect()
+}
+
+/// Divides each coefficient by the factorial of its index.
+pub fn borel<T: Ball>(f: &[T], prec: i64) -> Vec<T> {
+    with_factorials(f, prec, |c, factorial| c.div_real(factorial, prec))
+}
+
+/// Multiplies each coefficient by the factorial of its index.
+pub fn inverse_borel<T: Ball>(f: &[T], prec: i64) -> Vec<T> {
+    with_factorials(f, prec, |c, factorial| c.mul_real(factorial, prec))
+}
+
+/// `f(-x)`.
+fn reflected<T: Ball>(f: &[T]) -> Vec<T> {
+    f.iter().enumerate().map(|(k, c)| if k % 2 == 1 { -c.clone() } else { c.clone() }).collect()
+}
+
+/// The sums of `(-1)^k binomial(n, k) f_k` for `n < len`, from Pascal's triangle.
+pub fn binomial_transform_direct<T: Ball>(f: &[T], len: usize, prec: i64) -> Vec<T> {
+    let (f, mut row) = (reflected(low(f, len)), vec![Int::from(1)]);
+    let sum = |_| {
+        let binomials: Vec<T> = row.iter().map(|n| Arb::from(n).into()).collect();
+        if row.len() < f.len() {
+            row.push(Int::ZERO);
+        }
+        (1..row.len()).rev().for_each(|k| row[k] = &row[k] + &row[k - 1]);
+        T::dot(None, Sign::Plus, f.iter().zip(&binomials), prec)
+    };
+    (0..if f.is_empty() { 0 } else { len }).map(sum).collect()
+}
+
+/// The binomial transform, whose Borel transform is `e^x` times that of `f(-x)`.
+pub fn binomial_transform_convolution<T: Ball>(f: &[T], len: usize, prec: i64) -> Vec<T> {
+    let working = guarded(prec, len);
+    let exp = borel(&vec![T::one(); if f.is_empty() { 0 } else { len }], working);
+    inverse_borel(&mul_range(&borel(&reflected(low(f, len)), working), &exp, 0..len, working), prec)
+}
+
+/// The binomial transform, truncated to `len` coefficients.
+pub fn binomial_transform<T: Ball>(f: &[T], len: usize, prec: i64) -> Vec<T> {
+    if f.len().min(len) <= 24 {
+        binomial_transform_direct(f, len, prec)
+    } else {
+        binomial_transform_convolution(f, len, prec)
+    }
+}
+
+/// The polynomial whose roots are the squares of those of `f = e(x^2) + x o(x^2)`: `±(e^2 - x o^2)`.
+pub fn graeffe<T: Ball>(f: &[T], prec: i64) -> Vec<T> {
+    let [even, odd] = [0, 1].map(|parity| {
+        let part: Vec<T> = f.iter().skip(parity).step_by(2).cloned().collect();
+        shift_left(&mul(&part, &part, prec), parity)
+    });
+    padded(if f.len() % 2 == 1 { sub(&even, &odd, prec) } else { sub(&odd, &even, prec) }, f.len())
+}

@@ -1,0 +1,79 @@
+//! Integer polynomials: values at balls, roots, and families that are computed numerically.
+
+use super::{Scheme, complex_roots, evaluate, from_roots};
+use crate::{Acb, Arb, Ball, Error, Int, IntPoly, Result};
+
+/// The value of an integer polynomial at `x`.
+pub fn evaluate_integers<T: Ball>(f: &[Int], x: &T, scheme: Scheme, prec: i64) -> T
+where
+    Arb: super::Coefficient<T>,
+{
+    let scheme = if scheme == Scheme::Best && f.len() > 12 { Scheme::Rectangular } else { scheme };
+    evaluate(&f.iter().map(Arb::from).collect::<Vec<_>>(), x, scheme, prec)
+}
+
+impl IntPoly {
+    /// The value at a real or complex ball.
+    #[doc(alias = "arb_fmpz_poly_evaluate_arb", alias = "arb_fmpz_poly_evaluate_acb")]
+    pub fn evaluate<T: Ball>(&self, x: &T, prec: i64) -> T
+    where
+        Arb: super::Coefficient<T>,
+    {
+        evaluate_integers(self, x, Scheme::Best, prec)
+    }
+
+    /// Disjoint balls around all roots, each with at least `prec` accurate bits; an error if a root is
+    /// repeated. Real roots come first, ascending and with an imaginary part of exactly zero. Then each
+    /// root above the axis is followed by its conjugate. A constant has no roots.
+    ///
+    /// ```
+    /// use ballast::{Arb, Ball, IntPoly};
+    ///
+    /// let roots = [-2, 0, 0, 1].into_iter().collect::<IntPoly>().complex_roots(100)?;
+    /// assert!(roots[0].is_real() && roots[0].re.pow_u64(3, 100).contains(&Arb::from(2)));
+    /// assert_eq!(roots[1].conj(), roots[2]);
+    /// # Ok::<(), ballast::Error>(())
+    /// ```
+    #[doc(alias = "arb_fmpz_poly_complex_roots")]
+    pub fn complex_roots(&self, prec: i64) -> Result<Vec<Acb>> {
+        complex_roots(self, prec, &mut |_, _| ())
+    }
+}
+
+/// The largest `n` for which `f` is a polynomial in `x^n`: 1 for a constant, and 0 for zero.
+pub fn deflation(f: &[Int]) -> usize {
+    let indices = (1..f.len()).filter(|&index| !f[index].is_zero());
+    indices.fold(0, super::gcd).max(f.len().min(1))
+}
+
+/// The square roots of the first `n` primes; an error if `2^n` coefficients fit in no memory.
+fn prime_roots(n: u64, prec: i64) -> Result<Vec<Arb>> {
+    let primes = (2i64..).filter(|p| (2..*p).all(|d| p % d != 0));
+    (n < 40)
+        .then(|| primes.take(n as usize).map(|p| Arb::from(p).sqrt(prec)).collect())
+        .ok_or(Error::TooLarge)
+}
+
+/// A precision that determines the integers in the Swinnerton-Dyer polynomial. Roots come in pairs
+/// `±r`, so the coefficients are below the product of the `1 + r^2`; by concavity that is at most the
+/// power of their mean, which is one more than the sum of the primes.
+pub fn swinnerton_dyer_prec(n: u64) -> Result<i64> {
+    let mean = prime_roots(n, 53)?.iter().fold(Arb::one(), |sum, root| root.fma(root, &sum, 53));
+    Ok((mean.abs_upper().log2_estimate() * (n as f64 - 1.0).exp2()) as i64 + 3 * n as i64 + 20)
+}
+
+/// Up to `len` coefficients of the minimal polynomial of the sum of the roots of the first `n` primes.
+/// A precision of 0 asks for one that determines them.
+pub fn swinnerton_dyer(n: u64, len: usize, prec: i64) -> Result<Vec<Arb>> {
+    let prec = if prec == 0 { swinnerton_dyer_prec(n)? } else { prec };
+    let roots = prime_roots(n, prec)?;
+    let Some((first, rest)) = roots.split_first() else { return Ok(vec![Arb::zero(), Arb::one()]) };
+    let sums = rest.iter().fold(vec![first.clone()], |sums, root| {
+        sums.iter().flat_map(|sum| [sum.add(root, prec), sum.sub(root, prec)]).collect()
+    });
+    let squares: Vec<_> = sums.iter().map(|sum| sum.square(prec)).collect();
+    let even = from_roots(&squares, len.div_ceil(2).max(2), prec);
+    // The coefficients are integers, so a ball with only one of them may shrink to it.
+    let snap = |c: Arb| c.unique_integer().ok().flatten().map_or(c, |n| Arb::from(&n));
+    Ok(even.into_iter().flat_map(|c| [Arb::zero(), snap(c)]).skip(1).take(len).collect())
+}

@@ -1,0 +1,163 @@
+//! The arithmetic of [`Poly`], as wrappers of the algorithms on slices.
+
+use super::{Coefficient, Composition, Poly, Reversion, Scheme, slices};
+use crate::{Acb, Ball, Error, Result, Upper};
+
+/// The outcome of a search for the roots of a polynomial.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Roots {
+    /// As many balls as the degree. Each contains a root of every polynomial in the coefficients.
+    pub balls: Vec<Acb>,
+    /// How many of the first balls meet no other. If all do, each holds exactly one root.
+    pub isolated: usize,
+}
+
+impl<T: Ball> Poly<T> {
+    /// The monic polynomial with these roots.
+    #[doc(alias = "arb_poly_product_roots", alias = "acb_poly_product_roots")]
+    pub fn from_roots(roots: &[T], prec: i64) -> Self {
+        slices::from_roots(roots, usize::MAX, prec).into()
+    }
+
+    /// The polynomial of least degree with these values at these points; an error if their numbers
+    /// differ. It is indeterminate if two points overlap.
+    #[doc(alias = "arb_poly_interpolate_newton", alias = "acb_poly_interpolate_newton")]
+    pub fn interpolate(points: &[T], values: &[T], prec: i64) -> Result<Self> {
+        if points.len() != values.len() {
+            return Err(Error::Domain("there must be one value for each point"));
+        }
+        Ok(slices::interpolate_newton(points, values, prec).into())
+    }
+
+    /// The sum.
+    pub fn add(&self, other: &Self, prec: i64) -> Self {
+        slices::add(self.coefficients(), other.coefficients(), prec).into()
+    }
+
+    /// The difference.
+    pub fn sub(&self, other: &Self, prec: i64) -> Self {
+        slices::sub(self.coefficients(), other.coefficients(), prec).into()
+    }
+
+    /// The product. Each coefficient is about as tight as a dot product would make it.
+    #[doc(alias = "arb_poly_mul", alias = "acb_poly_mul")]
+    pub fn mul(&self, other: &Self, prec: i64) -> Self {
+        self.mul_series(other, usize::MAX, prec)
+    }
+
+    /// The `n`-th power; an error if no memory could hold it.
+    pub fn pow_u64(&self, n: u64, prec: i64) -> Result<Self> {
+        slices::pow(self.coefficients(), n, prec).map(Poly::from)
+    }
+
+    /// The quotient and the remainder; an error if the leading coefficient of `other` may be zero.
+    #[doc(alias = "arb_poly_divrem", alias = "acb_poly_divrem")]
+    pub fn div_rem(&self, other: &Self, prec: i64) -> Result<(Self, Self)> {
+        if other.coefficients().last().is_none_or(T::contains_zero) {
+            return Err(Error::Domain("the leading coefficient of the divisor may be zero"));
+        }
+        let (quotient, remainder) = slices::div_rem(self.coefficients(), other.coefficients(), prec);
+        Ok((quotient.into(), remainder.into()))
+    }
+
+    /// The derivative.
+    pub fn derivative(&self, prec: i64) -> Self {
+        slices::derivative(self.coefficients(), prec).into()
+    }
+
+    /// The integral from 0.
+    pub fn integral(&self, prec: i64) -> Self {
+        slices::integral(self.coefficients(), T::zero(), prec).into()
+    }
+
+    /// The value at `x`. A real polynomial takes a complex point too.
+    pub fn evaluate<X: Ball>(&self, x: &X, prec: i64) -> X
+    where
+        T: Coefficient<X>,
+    {
+        slices::evaluate(self.coefficients(), x, Scheme::Best, prec)
+    }
+
+    /// `self(inner)`.
+    pub fn compose(&self, inner: &Self, prec: i64) -> Self {
+        slices::compose(self.coefficients(), inner.coefficients(), prec).into()
+    }
+
+    /// `self(x + c)`.
+    pub fn taylor_shift(&self, c: &T, prec: i64) -> Self {
+        slices::taylor_shift(self.coefficients(), c, prec).into()
+    }
+
+    /// The polynomial whose roots are the squares of these.
+    pub fn graeffe_transform(&self, prec: i64) -> Self {
+        slices::graeffe(self.coefficients(), prec).into()
+    }
+
+    /// Divides the coefficient of each `x^k` by `k!`.
+    pub fn borel_transform(&self, prec: i64) -> Self {
+        slices::borel(self.coefficients(), prec).into()
+    }
+
+    /// Multiplies the coefficient of each `x^k` by `k!`.
+    pub fn inverse_borel_transform(&self, prec: i64) -> Self {
+        slices::inverse_borel(self.coefficients(), prec).into()
+    }
+
+    /// The series whose coefficient `n < len` is the sum of `(-1)^k binomial(n, k)` times coefficient `k`.
+    pub fn binomial_transform(&self, len: usize, prec: i64) -> Self {
+        slices::binomial_transform(self.coefficients(), len, prec).into()
+    }
+
+    /// A bound on the absolute values of the complex roots.
+    #[doc(alias = "arb_poly_root_bound_fujiwara", alias = "acb_poly_root_bound_fujiwara")]
+    pub fn root_bound(&self) -> Upper {
+        slices::root_bound(self.coefficients())
+    }
+
+    /// Balls around the complex roots, from a search at this precision; an error for the zero polynomial.
+    ///
+    /// ```
+    /// use ballast::{Acb, Ball, Poly};
+    ///
+    /// let roots = Poly::from_roots(&[Acb::i(), Acb::from(2)], 64).find_roots(64)?;
+    /// assert!(roots.isolated == 2 && roots.balls.iter().any(|z| z.contains(&Acb::i())));
+    /// # Ok::<(), ballast::Error>(())
+    /// ```
+    #[doc(alias = "acb_poly_find_roots")]
+    pub fn find_roots(&self, prec: i64) -> Result<Roots>
+    where
+        T: Coefficient<Acb>,
+    {
+        let (balls, isolated) = slices::find_roots(self.coefficients(), None, None, prec)?;
+        Ok(Roots { balls, isolated })
+    }
+
+    /// The product of series.
+    #[doc(alias = "arb_poly_mullow", alias = "acb_poly_mullow")]
+    pub fn mul_series(&self, other: &Self, len: usize, prec: i64) -> Self {
+        slices::mul_low(self.coefficients(), other.coefficients(), len, prec).into()
+    }
+
+    /// The reciprocal series; indeterminate if the constant term may be zero.
+    pub fn inv_series(&self, len: usize, prec: i64) -> Self {
+        slices::inv_series(self.coefficients(), len, prec).into()
+    }
+
+    /// The quotient of series; indeterminate if the constant term of `other` may be zero.
+    pub fn div_series(&self, other: &Self, len: usize, prec: i64) -> Self {
+        slices::div_series(self.coefficients(), other.coefficients(), len, prec).into()
+    }
+
+    /// The series `self(inner)`; an error unless the constant term of `inner` is exactly zero.
+    pub fn compose_series(&self, inner: &Self, len: usize, prec: i64) -> Result<Self> {
+        slices::compose_series(self.coefficients(), inner.coefficients(), len, Composition::Best, prec)
+            .map(Poly::from)
+    }
+
+    /// The series of the inverse function; an error unless the constant term is exactly zero and the
+    /// linear term is not.
+    pub fn revert_series(&self, len: usize, prec: i64) -> Result<Self> {
+        slices::revert_series(self.coefficients(), len, Reversion::FastLagrange, prec).map(Poly::from)
+    }
+}

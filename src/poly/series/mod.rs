@@ -1,0 +1,36 @@
+//! Power series. A function that takes `len` returns at most that many coefficients, and those that it
+//! leaves out are zero.
+
+mod algebraic;
+mod compose;
+mod recurrence;
+
+pub use algebraic::*;
+pub use compose::*;
+
+use crate::Ball;
+
+/// A series about which nothing is known.
+fn unknown<T: Ball>(len: usize) -> Vec<T> {
+    vec![T::indeterminate(); len]
+}
+
+/// Newton's iteration: lengthens `series` to `len`. `correction(series, n)` gives the coefficients from
+/// the current length `m` up to `n <= 2m - lag`. `start(n)` gives the first `n <= short` of them.
+///
+/// A residual's first `m` coefficients are known to vanish, so steps leave them out. That saves time,
+/// and keeps their radii from spreading.
+fn newton<T: Ball>(
+    len: usize,
+    short: usize,
+    lag: usize,
+    start: impl FnOnce(usize) -> Vec<T>,
+    correction: &impl Fn(&[T], usize) -> Vec<T>,
+) -> Vec<T> {
+    if len <= short {
+        return super::padded(start(len), len);
+    }
+    let mut series = newton((len + lag).div_ceil(2), short, lag, start, correction);
+    series.extend(correction(&series, len));
+    super::padded(series, len)
+}

@@ -1,0 +1,83 @@
+//! Roots of polynomials that are built from their roots.
+
+use super::*;
+use crate::IntPoly;
+
+/// Distinct Gaussian integers: spread out, in tight clusters, or of very different sizes.
+fn gaussian_roots(rng: &mut Rng, count: i64) -> Vec<Acb> {
+    let (centre, spread) = (pick(rng, &[0, 0, 90, 300]), pick(rng, &[0, 0, 60, 1500]));
+    let mut roots: Vec<Acb> = Vec::new();
+    for _ in 0..count {
+        let z = Acb::new(rng.below(21) - 10, rng.below(2) * rng.below(10)).mul_2exp(rng.below(spread + 1));
+        let z = z.add(Acb::new(rng.below(2), rng.below(2)).mul_2exp(centre), PREC_EXACT);
+        if !roots.contains(&z) {
+            roots.push(z);
+        }
+    }
+    roots
+}
+
+#[test]
+fn integer_roots_are_isolated_accurate_and_in_order() {
+    cases(60, |rng| {
+        let (count, prec) = (rng.below(9), testing::precision(rng, 500));
+        let mut truth = gaussian_roots(rng, count);
+        truth.extend(truth.clone().iter().filter(|z| !z.is_real()).map(Acb::conj));
+        let f = truth.iter().fold(vec![Acb::from(3)], |f, z| exact_mul(&f, &[-z, Acb::one()]));
+        let roots = Poly::from(f).unique_integers().unwrap().unwrap().complex_roots(prec).unwrap();
+        assert_eq!(roots.len(), truth.len());
+        for z in &truth {
+            let found: Vec<_> = roots.iter().filter(|ball| ball.contains(z)).collect();
+            assert!(
+                found.len() == 1 && found[0].is_real() == z.is_real() && found[0].rel_accuracy_bits() >= prec
+            );
+        }
+        let (real, pairs) = roots.split_at(truth.iter().filter(|z| z.is_real()).count());
+        assert!(real.windows(2).all(|pair| pair[1].is_real() && pair[0].re.certainly_lt(&pair[1].re)));
+        assert!(pairs.chunks(2).all(|pair| pair[0].im.is_positive() && pair[0].conj() == pair[1]));
+    });
+}
+
+#[test]
+fn mignotte_polynomials_have_two_close_real_roots() {
+    // x^30 - 2 (1000 x - 1)^2, and with the opposite sign a close pair that is not real.
+    for (sign, real) in [(-2, 4), (2, 0)] {
+        let f: IntPoly =
+            [sign, -2000 * sign, 1_000_000 * sign].into_iter().chain([0; 27]).chain([1]).collect();
+        let roots = f.complex_roots(30).unwrap();
+        assert_eq!(roots.iter().filter(|z| z.is_real()).count(), real);
+        assert!(roots.iter().all(|z| f.evaluate(z, 400).contains_zero()));
+    }
+    assert!([1, 2, 1].into_iter().collect::<IntPoly>().complex_roots(30).is_err());
+}
+
+#[test]
+fn ball_roots_are_found_and_repeated_ones_are_not_isolated() {
+    cases(40, |rng| {
+        let count = 1 + rng.below(25);
+        let mut truth: Vec<_> = (0..count).map(|k| Acb::new(k % 5 - 2, k / 5).div(3, 200)).collect();
+        let f = Poly::from_roots(&truth, 200);
+        let roots = f.find_roots(200).unwrap();
+        assert_eq!(roots.isolated, truth.len());
+        for z in &truth {
+            assert!(roots.balls.iter().any(|ball| ball.overlaps(z) && ball.radius() < Upper::pow2(-140)));
+            assert!(z.abs_lower() <= f.root_bound() && f.root_bound() < Upper::from(100));
+        }
+        let mut refined: Vec<_> = roots.balls.iter().map(|z| z.rounded(40)).collect();
+        durand_kerner_step(&mut refined, f.coefficients(), 200);
+        assert_eq!(validate_roots(&mut refined, f.coefficients(), 200), truth.len());
+        assert!(refined.iter().all(|z| z.radius() < Upper::pow2(-60)));
+        truth.push(truth[0].clone());
+        assert_eq!(Poly::from_roots(&truth, 200).find_roots(200).unwrap().isolated, truth.len() - 2);
+    });
+    assert!(Poly::<Arb>::zero().find_roots(64).is_err());
+}
+
+#[test]
+fn newton_refines_a_real_root() {
+    let (f, region) = ([-2, 0, 1].map(Arb::from), Arb::from(1.5).with_error(&Upper::pow2(-2)));
+    let start = Arb::from(1.41421).with_error(&Upper::pow2(-16));
+    let root = refine_root(&f, &start, &region, &convergence_factor(&f, &region, 30), 5, 1000);
+    testing::assert_good(&root, &Arb::from(2).sqrt(2000), 1000);
+    assert_eq!(newton_step(&f, &start, &region, &Upper::pow2(30), 64), None);
+}
