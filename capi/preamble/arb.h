@@ -22,11 +22,58 @@ typedef const arb_struct * arb_srcptr;
 #define ARB_STR_NO_RADIUS UWORD(2)
 #define ARB_STR_CONDENSE UWORD(16)
 
+#define ARB_LOG_PRIME_CACHE_NUM 13
+#define ARB_ATAN_GAUSS_PRIME_CACHE_NUM 13
+#define ARB_LOG_REDUCTION_DEFAULT_MAX_PREC 4000000
+
+/* Entry i of a table is a function of i / 2^BITS; a second-level table adds the BITS of the first. */
+#define ARB_ATAN_TAB1_BITS 8
+#define ARB_ATAN_TAB1_LIMBS 8
+#define ARB_ATAN_TAB21_BITS 5
+#define ARB_ATAN_TAB22_BITS 5
+#define ARB_ATAN_TAB2_LIMBS 72
+#define ARB_EXP_TAB1_BITS 8
+#define ARB_EXP_TAB1_LIMBS 8
+#define ARB_EXP_TAB1_NUM 178
+#define ARB_EXP_TAB21_BITS 5
+#define ARB_EXP_TAB21_NUM 23
+#define ARB_EXP_TAB22_BITS 5
+#define ARB_EXP_TAB22_NUM 32
+#define ARB_EXP_TAB2_LIMBS 72
+#define ARB_LOG_TAB11_BITS 7
+#define ARB_LOG_TAB12_BITS 7
+#define ARB_LOG_TAB1_LIMBS 8
+#define ARB_LOG_TAB21_BITS 5
+#define ARB_LOG_TAB22_BITS 5
+#define ARB_LOG_TAB2_LIMBS 72
+#define ARB_SIN_COS_TAB1_BITS 8
+#define ARB_SIN_COS_TAB1_LIMBS 8
+#define ARB_SIN_COS_TAB1_NUM 203
+#define ARB_SIN_COS_TAB21_BITS 5
+#define ARB_SIN_COS_TAB21_NUM 26
+#define ARB_SIN_COS_TAB22_BITS 5
+#define ARB_SIN_COS_TAB22_NUM 32
+#define ARB_SIN_COS_TAB2_LIMBS 72
+
 #ifdef __cplusplus
 extern "C" {
 #endif
 /* The version of the interface, ARB_VERSION. */
 extern const char * arb_version;
+/* Fractions, rounded down: atan(t), log(1 + t), exp(t) / 2, and sin(t) and cos(t) in turn. */
+extern const mp_limb_t arb_atan_tab1[256][8];
+extern const mp_limb_t arb_atan_tab21[32][72];
+extern const mp_limb_t arb_atan_tab22[32][72];
+extern const mp_limb_t arb_log_tab11[128][8];
+extern const mp_limb_t arb_log_tab12[128][8];
+extern const mp_limb_t arb_log_tab21[32][72];
+extern const mp_limb_t arb_log_tab22[32][72];
+extern const mp_limb_t arb_exp_tab1[178][8];
+extern const mp_limb_t arb_exp_tab21[23][72];
+extern const mp_limb_t arb_exp_tab22[32][72];
+extern const mp_limb_t arb_sin_cos_tab1[406][8];
+extern const mp_limb_t arb_sin_cos_tab21[52][72];
+extern const mp_limb_t arb_sin_cos_tab22[64][72];
 #ifdef __cplusplus
 }
 #endif

@@ -143,3 +143,13 @@ pub fn rounding(code: c_int) -> Round {
 pub fn sign(subtract: c_int) -> Sign {
     if subtract == 0 { Sign::Plus } else { Sign::Minus }
 }
+
+/// Moves two values to those of their places that are not null.
+#[inline]
+pub unsafe fn store_pair<T>(first: *mut T, second: *mut T, values: (T, T)) {
+    for (place, value) in [(first, values.0), (second, values.1)] {
+        if let Some(place) = place.as_mut() {
+            *place = value;
+        }
+    }
+}

@@ -8,3 +8,8 @@ mod interval;
 mod random;
 mod text;
 mod vector;
+mod exp_log;
+mod trig;
+mod elementary_methods;
+mod elementary_blocks;
+mod tables;

@@ -8,6 +8,7 @@ mod atan;
 mod constants;
 mod exp;
 mod hyperbolic;
+pub mod internal;
 mod ladder;
 mod lift;
 mod log;

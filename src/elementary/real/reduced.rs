@@ -46,7 +46,7 @@ fn pieces(x: &Arb, prec: i64) -> (Vec<Arf>, Upper) {
 
 /// An `n >= 2` for which the sum of `|x|^k / k!` over `k >= n` is below `2^-prec |x|`, and a bound on
 /// that sum, for `|x| <= 1`. Terms there at least halve, so it is at most twice its first.
-fn exp_terms(x: &Arf, prec: i64) -> (u64, Upper) {
+pub(super) fn exp_terms(x: &Arf, prec: i64) -> (u64, Upper) {
     let size = Upper::from(x);
     let (mut n, mut term, goal) = (1, size.clone(), size.mul_2exp(-prec - 1));
     while term > goal {
