@@ -27,11 +27,58 @@ typedef const arb_struct * arb_srcptr;
 #define ARB_STR_NO_RADIUS UWORD(2)
 #define ARB_STR_CONDENSE UWORD(16)
 
+#define ARB_LOG_PRIME_CACHE_NUM 13
+#define ARB_ATAN_GAUSS_PRIME_CACHE_NUM 13
+#define ARB_LOG_REDUCTION_DEFAULT_MAX_PREC 4000000
+
+/* Entry i of a table is a function of i / 2^BITS; a second-level table adds the BITS of the first. */
+#define ARB_ATAN_TAB1_BITS 8
+#define ARB_ATAN_TAB1_LIMBS 8
+#define ARB_ATAN_TAB21_BITS 5
+#define ARB_ATAN_TAB22_BITS 5
+#define ARB_ATAN_TAB2_LIMBS 72
+#define ARB_EXP_TAB1_BITS 8
+#define ARB_EXP_TAB1_LIMBS 8
+#define ARB_EXP_TAB1_NUM 178
+#define ARB_EXP_TAB21_BITS 5
+#define ARB_EXP_TAB21_NUM 23
+#define ARB_EXP_TAB22_BITS 5
+#define ARB_EXP_TAB22_NUM 32
+#define ARB_EXP_TAB2_LIMBS 72
+#define ARB_LOG_TAB11_BITS 7
+#define ARB_LOG_TAB12_BITS 7
+#define ARB_LOG_TAB1_LIMBS 8
+#define ARB_LOG_TAB21_BITS 5
+#define ARB_LOG_TAB22_BITS 5
+#define ARB_LOG_TAB2_LIMBS 72
+#define ARB_SIN_COS_TAB1_BITS 8
+#define ARB_SIN_COS_TAB1_LIMBS 8
+#define ARB_SIN_COS_TAB1_NUM 203
+#define ARB_SIN_COS_TAB21_BITS 5
+#define ARB_SIN_COS_TAB21_NUM 26
+#define ARB_SIN_COS_TAB22_BITS 5
+#define ARB_SIN_COS_TAB22_NUM 32
+#define ARB_SIN_COS_TAB2_LIMBS 72
+
 #ifdef __cplusplus
 extern "C" {
 #endif
 /* The version of the interface, ARB_VERSION. */
 extern const char * arb_version;
+/* Fractions, rounded down: atan(t), log(1 + t), exp(t) / 2, and sin(t) and cos(t) in turn. */
+extern const mp_limb_t arb_atan_tab1[256][8];
+extern const mp_limb_t arb_atan_tab21[32][72];
+extern const mp_limb_t arb_atan_tab22[32][72];
+extern const mp_limb_t arb_log_tab11[128][8];
+extern const mp_limb_t arb_log_tab12[128][8];
+extern const mp_limb_t arb_log_tab21[32][72];
+extern const mp_limb_t arb_log_tab22[32][72];
+extern const mp_limb_t arb_exp_tab1[178][8];
+extern const mp_limb_t arb_exp_tab21[23][72];
+extern const mp_limb_t arb_exp_tab22[32][72];
+extern const mp_limb_t arb_sin_cos_tab1[406][8];
+extern const mp_limb_t arb_sin_cos_tab21[52][72];
+extern const mp_limb_t arb_sin_cos_tab22[64][72];
 #ifdef __cplusplus
 }
 #endif
@@ -466,6 +513,228 @@ void arb_dot_uiui(arb_ptr z, arb_srcptr initial, int subtract, arb_srcptr x, slo
 /* The dot product with pairs of limbs in two's complement. */
 void arb_dot_siui(arb_ptr z, arb_srcptr initial, int subtract, arb_srcptr x, slong xstep, const ulong *y, slong ystep, slong len, slong prec);
 
+/* Sets the xn + 1 limbs of y to n terms of exp(x), in fixed point with xn limbs after the point. */
+void _arb_exp_taylor_rs(mp_ptr y, ulong *error, mp_srcptr x, mp_size_t xn, ulong n);
+
+/* The same as _arb_exp_taylor_rs. */
+void _arb_exp_taylor_naive(mp_ptr y, ulong *error, mp_srcptr x, mp_size_t xn, ulong n);
+
+/* Sets the fraction y to n terms of atan(x), or of atanh(x) if not alternating. */
+void _arb_atan_taylor_rs(mp_ptr y, ulong *error, mp_srcptr x, mp_size_t xn, ulong n, int alternating);
+
+/* The same as _arb_atan_taylor_rs. */
+void _arb_atan_taylor_naive(mp_ptr y, ulong *error, mp_srcptr x, mp_size_t xn, ulong n, int alternating);
+
+/* Sets the fractions s and c to n terms of sin(x) and cos(x), or s to those of sinh(x). */
+void _arb_sin_cos_taylor_rs(mp_ptr s, mp_ptr c, ulong *error, mp_srcptr x, mp_size_t xn, ulong n, int sin_only, int alternating);
+
+/* _arb_sin_cos_taylor_rs for both sin(x) and cos(x). */
+void _arb_sin_cos_taylor_naive(mp_ptr s, mp_ptr c, ulong *error, mp_srcptr x, mp_size_t xn, ulong n);
+
+/* A number of terms of exp(x) that leaves a tail of at most 2^-prec, for abs(x) <= 2^size <= 1/4. */
+slong _arb_exp_taylor_bound(slong size, slong prec);
+
+/* Makes t / (q 2^e) the sum of (x/2^r)^k / k! for k from 1 to n. */
+void _arb_exp_sum_bs_simple(fmpz *t, fmpz *q, ulong *e, const fmpz *x, ulong r, slong n);
+
+/* The same as _arb_exp_sum_bs_simple. */
+void _arb_exp_sum_bs_powtab(fmpz *t, fmpz *q, ulong *e, const fmpz *x, ulong r, slong n);
+
+/* Makes t / (q 2^e) the sum of (-1)^k (x/2^r)^(2k) / (2k + 1) for k from 1 to n. */
+void _arb_atan_sum_bs_simple(fmpz *t, fmpz *q, ulong *e, const fmpz *x, ulong r, slong n);
+
+/* The same as _arb_atan_sum_bs_simple. */
+void _arb_atan_sum_bs_powtab(fmpz *t, fmpz *q, ulong *e, const fmpz *x, ulong r, slong n);
+
+/* Sets z to atan(p/q), or atanh(p/q). */
+void arb_atan_frac_bsplit(arb_ptr z, const fmpz *p, const fmpz *q, int hyperbolic, slong prec);
+
+/* Writes x as q log(2) plus the fraction w, and returns whether it could. */
+int _arb_get_mpn_fixed_mod_log2(mp_ptr w, fmpz *q, ulong *error, arf_srcptr x, mp_size_t wn);
+
+/* Sets q to floor(abs(x) / (pi/4)) and w to the distance to a multiple of pi/2; returns whether it could. */
+int _arb_get_mpn_fixed_mod_pi4(mp_ptr w, fmpz *q, int *octant, ulong *error, arf_srcptr x, mp_size_t wn);
+
+/* The number of leading zero bits in n limbs. */
+ulong _arb_mpn_leading_zeros(mp_srcptr x, mp_size_t n);
+
+/* Sets z to the logarithms of the first n primes. */
+void arb_log_primes_vec_bsplit(arb_ptr z, slong n, slong prec);
+
+/* Sets z to the arguments of the first n Gaussian primes a + bi with 0 < a <= b. */
+void arb_atan_gauss_primes_vec_bsplit(arb_ptr z, slong n, slong prec);
+
+/* Makes this thread's cached logarithms of primes accurate to prec bits. */
+void _arb_log_p_ensure_cached(slong prec);
+
+/* This thread's ARB_LOG_PRIME_CACHE_NUM logarithms of primes. */
+arb_srcptr _arb_log_p_cache_vec(void);
+
+/* Makes this thread's cached angles of Gaussian primes accurate to prec bits. */
+void _arb_atan_gauss_p_ensure_cached(slong prec);
+
+/* Twice the arguments of the first ARB_ATAN_GAUSS_PRIME_CACHE_NUM Gaussian primes. */
+arb_srcptr _arb_atan_gauss_p_cache_vec(void);
+
+/* Sets z to exp(x), or that less 1; accurately at least if abs(x) < 2^limit. */
+void arb_exp_arf(arb_ptr z, arf_srcptr x, slong prec, int minus_one, slong limit);
+
+/* Sets z to exp(x), or that less 1. */
+void arb_exp_arf_bb(arb_ptr z, arf_srcptr x, slong prec, int minus_one);
+
+/* Sets z to exp(x), or that less 1. */
+void arb_exp_arf_rs_generic(arb_ptr z, arf_srcptr x, slong prec, int minus_one);
+
+/* Sets z to exp(x), or that less 1. */
+void arb_exp_arf_generic(arb_ptr z, arf_srcptr x, slong prec, int minus_one);
+
+/* Sets z to exp(x), or that less 1. */
+void arb_exp_arf_log_reduction(arb_ptr z, arf_srcptr x, slong prec, int minus_one);
+
+/* Sets s to sin(x) and c to cos(x); either may be NULL. */
+void arb_sin_cos_arf_bb(arb_ptr s, arb_ptr c, arf_srcptr x, slong prec);
+
+/* Sets s to sin(x) and c to cos(x); either may be NULL. */
+void arb_sin_cos_arf_rs_generic(arb_ptr s, arb_ptr c, arf_srcptr x, slong prec);
+
+/* Sets s to sin(x) and c to cos(x); either may be NULL. */
+void arb_sin_cos_arf_generic(arb_ptr s, arb_ptr c, arf_srcptr x, slong prec);
+
+/* Sets s to sin(x) and c to cos(x); either may be NULL. */
+void arb_sin_cos_arf_atan_reduction(arb_ptr s, arb_ptr c, arf_srcptr x, slong prec);
+
+/* The same as arb_sin_cos. */
+void arb_sin_cos_wide(arb_ptr s, arb_ptr c, arb_srcptr x, slong prec);
+
+/* arb_sin_cos of the ball with this midpoint and radius. */
+void _arb_sin_cos_wide(arb_ptr s, arb_ptr c, arf_srcptr mid, mag_srcptr rad, slong prec);
+
+/* The same as arb_sin_cos. */
+void arb_sin_cos_generic(arb_ptr s, arb_ptr c, arb_srcptr x, slong prec);
+
+/* arb_sin_cos of the ball with this midpoint and radius. */
+void _arb_sin_cos_generic(arb_ptr s, arb_ptr c, arf_srcptr mid, mag_srcptr rad, slong prec);
+
+/* The same as arb_log. */
+void arb_log_newton(arb_ptr z, arb_srcptr x, slong prec);
+
+/* The same as arb_log_arf. */
+void arb_log_arf_newton(arb_ptr z, arf_srcptr x, slong prec);
+
+/* The same as arb_atan. */
+void arb_atan_newton(arb_ptr z, arb_srcptr x, slong prec);
+
+/* The same as arb_atan_arf. */
+void arb_atan_arf_newton(arb_ptr z, arf_srcptr x, slong prec);
+
+/* The same as arb_atan_arf. */
+void arb_atan_arf_bb(arb_ptr z, arf_srcptr x, slong prec);
+
+/* Sets s to sin(pi p/q) and c to cos(pi p/q). */
+void _arb_sin_cos_pi_fmpq_algebraic(arb_ptr s, arb_ptr c, ulong p, ulong q, slong prec);
+
+/* Sets s to sin(pi p/q). */
+void _arb_sin_pi_fmpq_algebraic(arb_ptr s, ulong p, ulong q, slong prec);
+
+/* Sets c to cos(pi p/q). */
+void _arb_cos_pi_fmpq_algebraic(arb_ptr c, ulong p, ulong q, slong prec);
+
+/* Sets z to pi. */
+void arb_const_pi(arb_ptr z, slong prec);
+
+/* Sets z to the square root of pi. */
+void arb_const_sqrt_pi(arb_ptr z, slong prec);
+
+/* Sets z to log(sqrt(2 pi)). */
+void arb_const_log_sqrt2pi(arb_ptr z, slong prec);
+
+/* Sets z to log(2). */
+void arb_const_log2(arb_ptr z, slong prec);
+
+/* Sets z to log(10). */
+void arb_const_log10(arb_ptr z, slong prec);
+
+/* Sets z to exp(1). */
+void arb_const_e(arb_ptr z, slong prec);
+
+/* Sets z to exp(x). */
+void arb_exp(arb_ptr z, arb_srcptr x, slong prec);
+
+/* Sets z to exp(x) and w to exp(-x). */
+void arb_exp_invexp(arb_ptr z, arb_ptr w, arb_srcptr x, slong prec);
+
+/* Sets z to log(x). */
+void arb_log(arb_ptr z, arb_srcptr x, slong prec);
+
+/* Sets z to log(x). */
+void arb_log_arf(arb_ptr z, arf_srcptr x, slong prec);
+
+/* Sets z to log(x). */
+void arb_log_ui(arb_ptr z, ulong x, slong prec);
+
+/* Sets z to log(x). */
+void arb_log_fmpz(arb_ptr z, const fmpz *x, slong prec);
+
+/* Sets z to log(k1), given log(k0) for a smaller k0. */
+void arb_log_ui_from_prev(arb_ptr z, ulong k1, arb_ptr log_k0, ulong k0, slong prec);
+
+/* Sets z to the logarithm of x to the base, exactly if it can. */
+void arb_log_base_ui(arb_ptr z, arb_srcptr x, ulong base, slong prec);
+
+/* Sets z to log(sqrt(x^2 + y^2)). */
+void arb_log_hypot(arb_ptr z, arb_srcptr x, arb_srcptr y, slong prec);
+
+/* Sets z to x^y. */
+void arb_pow(arb_ptr z, arb_srcptr x, arb_srcptr y, slong prec);
+
+/* Sets z to x^y. */
+void arb_pow_fmpq(arb_ptr z, arb_srcptr x, const fmpq *y, slong prec);
+
+/* Sets z to the kth root of x. */
+void arb_root_ui(arb_ptr z, arb_srcptr x, ulong k, slong prec);
+
+/* The same as arb_root_ui. */
+void arb_root(arb_ptr z, arb_srcptr x, ulong k, slong prec);
+
+/* Sets s to sinh(x) and c to cosh(x); either may be NULL. */
+void arb_sinh_cosh(arb_ptr s, arb_ptr c, arb_srcptr x, slong prec);
+
+/* Sets z to exp(x) - 1. */
+void arb_expm1(arb_ptr z, arb_srcptr x, slong prec);
+
+/* Sets z to log(1 + x). */
+void arb_log1p(arb_ptr z, arb_srcptr x, slong prec);
+
+/* Sets z to sqrt(1 + x) - 1. */
+void arb_sqrt1pm1(arb_ptr z, arb_srcptr x, slong prec);
+
+/* Sets z to sinh(x). */
+void arb_sinh(arb_ptr z, arb_srcptr x, slong prec);
+
+/* Sets z to cosh(x). */
+void arb_cosh(arb_ptr z, arb_srcptr x, slong prec);
+
+/* Sets z to tanh(x). */
+void arb_tanh(arb_ptr z, arb_srcptr x, slong prec);
+
+/* Sets z to coth(x). */
+void arb_coth(arb_ptr z, arb_srcptr x, slong prec);
+
+/* Sets z to sech(x). */
+void arb_sech(arb_ptr z, arb_srcptr x, slong prec);
+
+/* Sets z to csch(x). */
+void arb_csch(arb_ptr z, arb_srcptr x, slong prec);
+
+/* Sets z to asinh(x). */
+void arb_asinh(arb_ptr z, arb_srcptr x, slong prec);
+
+/* Sets z to acosh(x). */
+void arb_acosh(arb_ptr z, arb_srcptr x, slong prec);
+
+/* Sets z to atanh(x). */
+void arb_atanh(arb_ptr z, arb_srcptr x, slong prec);
+
 /* Sets z to an upper bound on the absolute value of x. */
 void arb_get_mag(mag_ptr z, arb_srcptr x);
 
@@ -597,6 +866,75 @@ int arb_dump_file(FILE *file, arb_srcptr x);
 
 /* Reads a dump. On failure returns nonzero and leaves z unchanged. */
 int arb_load_file(arb_ptr z, FILE *file);
+
+/* Sets s to sin(x). */
+void arb_sin(arb_ptr s, arb_srcptr x, slong prec);
+
+/* Sets c to cos(x). */
+void arb_cos(arb_ptr c, arb_srcptr x, slong prec);
+
+/* Sets s to sin(x) and c to cos(x); either may be NULL. */
+void arb_sin_cos(arb_ptr s, arb_ptr c, arb_srcptr x, slong prec);
+
+/* Sets s to sin(pi x) and c to cos(pi x). */
+void arb_sin_cos_pi(arb_ptr s, arb_ptr c, arb_srcptr x, slong prec);
+
+/* Sets s to sin(pi x) and c to cos(pi x). */
+void arb_sin_cos_pi_fmpq(arb_ptr s, arb_ptr c, const fmpq *x, slong prec);
+
+/* Sets s to sin(pi x). */
+void arb_sin_pi_fmpq(arb_ptr s, const fmpq *x, slong prec);
+
+/* Sets c to cos(pi x). */
+void arb_cos_pi_fmpq(arb_ptr c, const fmpq *x, slong prec);
+
+/* Sets z to atan(x). */
+void arb_atan(arb_ptr z, arb_srcptr x, slong prec);
+
+/* Sets z to atan(x). */
+void arb_atan_arf(arb_ptr z, arf_srcptr x, slong prec);
+
+/* Sets z to the argument of x + iy, above -pi and at most pi. */
+void arb_atan2(arb_ptr z, arb_srcptr y, arb_srcptr x, slong prec);
+
+/* Sets z to tan(x). */
+void arb_tan(arb_ptr z, arb_srcptr x, slong prec);
+
+/* Sets z to cot(x). */
+void arb_cot(arb_ptr z, arb_srcptr x, slong prec);
+
+/* Sets z to sec(x). */
+void arb_sec(arb_ptr z, arb_srcptr x, slong prec);
+
+/* Sets z to csc(x). */
+void arb_csc(arb_ptr z, arb_srcptr x, slong prec);
+
+/* Sets z to asin(x). */
+void arb_asin(arb_ptr z, arb_srcptr x, slong prec);
+
+/* Sets z to acos(x). */
+void arb_acos(arb_ptr z, arb_srcptr x, slong prec);
+
+/* Sets z to sin(pi x). */
+void arb_sin_pi(arb_ptr z, arb_srcptr x, slong prec);
+
+/* Sets z to cos(pi x). */
+void arb_cos_pi(arb_ptr z, arb_srcptr x, slong prec);
+
+/* Sets z to tan(pi x). */
+void arb_tan_pi(arb_ptr z, arb_srcptr x, slong prec);
+
+/* Sets z to cot(pi x). */
+void arb_cot_pi(arb_ptr z, arb_srcptr x, slong prec);
+
+/* Sets z to csc(pi x). */
+void arb_csc_pi(arb_ptr z, arb_srcptr x, slong prec);
+
+/* Sets z to sin(x) / x, or 1 at 0. */
+void arb_sinc(arb_ptr z, arb_srcptr x, slong prec);
+
+/* Sets z to sin(pi x) / (pi x), or 1 at 0. */
+void arb_sinc_pi(arb_ptr z, arb_srcptr x, slong prec);
 
 /* Allocates len zeros. */
 arb_ptr _arb_vec_init(slong len);

@@ -44,9 +44,9 @@ pub use poly::{Coefficient, Poly, Roots};
 /// What only the C interface needs. Nothing here is part of the stable API.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::elementary::real::internal as elementary;
     pub use crate::kernel::tables::exported as tables;
     pub use crate::poly::slices as poly;
-    pub use crate::elementary::real::internal as elementary;
     pub use crate::text::internal as text;
     pub use crate::{ball::double_interval::DoubleInterval, exact::gaussian::GaussianInt};
     pub use crate::{ball::random, float::mag_kernels::log_bound};

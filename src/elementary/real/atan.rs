@@ -2,7 +2,7 @@
 
 use super::{
     GUARD, NOISE, bounded,
-    ladder::{Kind, Ladder},
+    ladder::{Kind, Ladder, working_precision},
     lift::{absolute_accuracy, endpoints, hull, is_precise, margin, monotone},
     reduced, short,
 };
@@ -17,7 +17,7 @@ fn right_angle(negative: bool, prec: i64) -> Arb {
 
 /// The arctangent of a point.
 fn atan_point(x: &Arf, prec: i64) -> Arb {
-    let (mut z, size, working) = (Arb::zero(), x.magnitude(), prec + GUARD);
+    let (mut z, size, working) = (Arb::zero(), x.magnitude(), working_precision(prec));
     if x.is_zero() || short::atan(&mut z, x, &Upper::ZERO, prec) {
         z
     } else if x.is_nan() {
@@ -48,14 +48,14 @@ fn atan_point(x: &Arf, prec: i64) -> Arb {
 /// else its own sine and cosine. The series takes the small slope that is left.
 fn angle(x: &Arb, y: &Arb, prec: i64) -> Arb {
     let estimate = |bits| atan_point(&y.mid.div(&x.mid, bits, crate::Round::Down), bits).midpoint();
-    let (turn, [cos, sin], prec) = if let Some(ladder) = Ladder::get(Kind::Atan, prec) {
+    let (turn, [cos, sin]) = if let Some(ladder) = Ladder::get(Kind::Atan, prec) {
         let estimate = estimate(ladder.depth() + 4);
         let (rest, digits) = ladder.reduce(&estimate);
-        (estimate.sub(rest, prec), digits.product(), prec)
+        (estimate.sub(rest, prec), digits.product())
     } else {
-        let (estimate, prec) = (estimate(prec / 24), prec + NOISE);
+        let estimate = estimate(prec / 24);
         let (sin, cos) = reduced::sin_cos(&estimate, prec);
-        (estimate, [cos, sin], prec)
+        (estimate, [cos, sin])
     };
     let (mut u, mut v) = (x.mul(&cos, prec), y.mul(&cos, prec));
     u.add_mul(y, &sin, prec);

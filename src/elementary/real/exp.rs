@@ -2,7 +2,7 @@
 
 use super::{
     GUARD, NOISE, TINY, bounded,
-    ladder::{Kind, Ladder},
+    ladder::{Kind, Ladder, working_precision},
     lift::{absolute_accuracy, endpoints, hull, is_precise},
     reduced, short,
 };
@@ -44,10 +44,10 @@ pub(super) fn exp_point(x: &Arf, prec: i64) -> Arb {
 
 /// The exponential for `|x| < 2^30`.
 fn exp_moderate(x: &Arf, prec: i64) -> Arb {
-    let (size, working) = (x.magnitude(), prec + GUARD);
+    let (size, working) = (x.magnitude(), working_precision(prec));
     let wants_ladder = size > -TINY && !reduced::is_short(x, prec);
     let Some(ladder) = wants_ladder.then(|| Ladder::get(Kind::Log, working)).flatten() else {
-        return exp_without_tables(&x.clone().into(), working + NOISE).rounded(prec);
+        return exp_without_tables(&x.clone().into(), working).rounded(prec);
     };
     let (octave, mut x) = (short::octave(x.to_f64(Round::Down)), Arb::from(x.clone()));
     if octave != 0 {

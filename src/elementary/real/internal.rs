@@ -55,7 +55,8 @@ impl Series {
     /// The sum of the first terms that are not zero.
     fn partial_sum(self, x: &Arb, terms: u64, prec: i64) -> Arb {
         let working = bounded(prec) + GUARD + 8;
-        let (sum, denominator) = binary_split(0..terms, &self.variable(x, working), working, |k| self.term(k));
+        let (sum, denominator) =
+            binary_split(0..terms, &self.variable(x, working), working, |k| self.term(k));
         if self.is_odd() { sum.mul(x, working) } else { sum }.div(denominator, prec)
     }
 
@@ -133,10 +134,16 @@ pub fn exp_term_count(size: i64, prec: i64) -> i64 {
 }
 
 /// The exponential of a point, or that less 1. It is accurate at least up to `2^limit`.
+///
+/// An inexact result is never much tighter than `prec` bits, so it contains more precise enclosures.
 pub fn exp_up_to(x: &Arf, minus_one: bool, limit: i64, prec: i64) -> Arb {
     let (size, x) = (x.magnitude(), Arb::from(x.clone()));
     let working = if size > cutoff(bounded(prec)) && size <= limit && x.is_finite() { size } else { prec };
-    if minus_one { x.expm1(working) } else { x.exp(working) }.rounded(prec)
+    let mut z = if minus_one { x.expm1(working) } else { x.exp(working) }.rounded(prec);
+    if !z.is_exact() && !z.mid.is_special() {
+        z.rad = z.rad.max(z.mid.ulp(bounded(prec) + GUARD));
+    }
+    z
 }
 
 /// `atan(p / q)`, or `atanh(p / q)`.
@@ -180,7 +187,9 @@ pub fn prime_logarithms(count: usize, prec: i64) -> Vec<Arb> {
 
 /// The arguments of the first Gaussian primes `a + b i` with `0 < a <= b`, in order of norm.
 pub fn prime_angles(count: usize, prec: i64) -> Vec<Arb> {
-    let squares = |norm: u64| (1..=(norm / 2).isqrt()).map(|a| (a, (norm - a * a).isqrt())).find(|(a, b)| a * a + b * b == norm);
+    let squares = |norm: u64| {
+        (1..=(norm / 2).isqrt()).map(|a| (a, (norm - a * a).isqrt())).find(|(a, b)| a * a + b * b == norm)
+    };
     let angle = |(a, b): (u64, u64)| atan_of_fraction(&b.into(), &a.into(), false, prec);
     primes().filter_map(squares).take(count).map(angle).collect()
 }
@@ -190,7 +199,11 @@ const CACHED_PRIMES: usize = 13;
 
 type Values = (i64, Vec<Arb>);
 
-fn cached(slot: &'static LocalKey<Slot<Values>>, prec: i64, compute: fn(usize, i64) -> Vec<Arb>) -> Rc<Values> {
+fn cached(
+    slot: &'static LocalKey<Slot<Values>>,
+    prec: i64,
+    compute: fn(usize, i64) -> Vec<Arb>,
+) -> Rc<Values> {
     let working = bounded(prec) + 64;
     slot.get_or(|known| known.0 >= prec, || (working - 32, compute(CACHED_PRIMES, working)))
 }
@@ -205,5 +218,9 @@ pub fn cached_prime_logarithms(prec: i64) -> *const Arb {
 /// This thread's 13 [`prime_angles`], doubled, on the same terms.
 pub fn cached_prime_angles(prec: i64) -> *const Arb {
     thread_local!(static SLOT: Slot<Values> = const { Slot::new() });
-    cached(&SLOT, prec, |count, prec| prime_angles(count, prec).iter().map(|angle| angle.mul_2exp(1)).collect()).1.as_ptr()
+    cached(&SLOT, prec, |count, prec| {
+        prime_angles(count, prec).iter().map(|angle| angle.mul_2exp(1)).collect()
+    })
+    .1
+    .as_ptr()
 }

@@ -9,7 +9,7 @@ use std::{cell::Cell, rc::Rc, thread::LocalKey};
 
 use smallvec::SmallVec;
 
-use super::reduced::atan_fraction;
+use super::{GUARD, reduced::atan_fraction};
 use crate::{
     Arb, Arf, Ball, Int, PREC_EXACT, Round, Upper,
     exact::cache::{Cache, Slot},
@@ -40,6 +40,12 @@ thread_local! {
     static ANGLES: Slot<Computed> = const { Slot::new() };
     /// For each kind, the length that calls have lately wanted in vain, and how many they were.
     static MISSES: [Cell<(usize, u32)>; 2] = const { [Cell::new((0, 0)), Cell::new((0, 0))] };
+}
+
+/// The working precision for a result of `prec` bits. Beyond the static tables the method depends on
+/// earlier calls, and more guard bits keep that from showing in the result, bar a rare midpoint.
+pub(super) fn working_precision(prec: i64) -> i64 {
+    prec + GUARD + if prec > 4600 { 44 } else { 0 }
 }
 
 /// The levels that repay their cost at a length beyond the static tables.

@@ -3,7 +3,7 @@
 use super::{
     GUARD, NOISE, TINY, bounded,
     exp::exp_without_tables,
-    ladder::{Kind, Ladder},
+    ladder::{Kind, Ladder, working_precision},
     lift::{abs_endpoints, endpoints, hull, is_precise, margin, monotone},
     reduced, short,
 };
@@ -25,7 +25,7 @@ pub(super) fn log_point(x: &Arf, prec: i64) -> Arb {
         let octave = x.exponent() - 1;
         return if octave.is_zero() { z } else { Arb::ln2(prec + GUARD).mul(&octave, prec) };
     }
-    let (mut working, size) = (prec + GUARD, x.magnitude());
+    let (mut working, size) = (working_precision(prec), x.magnitude());
     if size == 0 || size == 1 {
         let offset = Arb::from(x.sub(&Arf::ONE, PREC_EXACT, Round::Down));
         let zeros = -offset.mid.magnitude();
@@ -40,9 +40,9 @@ pub(super) fn log_point(x: &Arf, prec: i64) -> Arb {
     } else if let Some(ladder) = Ladder::get(Kind::Log, working) {
         log_by_ladder(&fraction, &ladder, working)
     } else if size.abs() < 32 {
-        return log_by_newton(x, working + NOISE).rounded(prec);
+        return log_by_newton(x, working).rounded(prec);
     } else {
-        log_by_newton(&fraction, working + NOISE)
+        log_by_newton(&fraction, working)
     };
     if octave.is_zero() { part.rounded(prec) } else { Arb::ln2(working + 2).fma(&octave, part, prec) }
 }

@@ -2,7 +2,7 @@
 
 use super::{
     GUARD, NOISE, TINY, bounded,
-    ladder::{Kind, Ladder},
+    ladder::{Kind, Ladder, working_precision},
     lift::{PRECISE, abs_endpoints, absolute_accuracy, endpoints, hull, is_precise},
     reduced, short,
 };
@@ -70,10 +70,10 @@ fn sin_cos_point(x: &Arf, prec: i64) -> (Arb, Arb) {
         let square = &size * &size;
         return (Arb::new(x.clone(), &square * size / 6).rounded(prec), cos.with_error(&square.mul_2exp(-1)));
     }
-    let working = prec + GUARD + zeros;
+    let working = working_precision(prec) + zeros;
     let wants_ladder = zeros < TINY && !reduced::is_short(x, prec);
     let Some(ladder) = wants_ladder.then(|| Ladder::get(Kind::Atan, working)).flatten() else {
-        let (sin, cos) = reduced::sin_cos(&x.clone().into(), prec + GUARD + NOISE);
+        let (sin, cos) = reduced::sin_cos(&x.clone().into(), working_precision(prec));
         return (sin.rounded(prec), cos.rounded(prec));
     };
     // Half the angle is reduced, since `p^2 / |p|^2` needs no square root.
