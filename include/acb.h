@@ -346,6 +346,69 @@ void acb_dot_uiui(acb_ptr z, acb_srcptr initial, int subtract, acb_srcptr x, slo
 /* The dot product with pairs of limbs in two's complement. */
 void acb_dot_siui(acb_ptr z, acb_srcptr initial, int subtract, acb_srcptr x, slong xstep, const ulong *y, slong ystep, slong len, slong prec);
 
+/* Encloses pi. */
+void acb_const_pi(acb_ptr z, slong prec);
+
+/* Encloses the argument of x. */
+void acb_arg(arb_ptr z, acb_srcptr x, slong prec);
+
+/* Encloses x divided by its absolute value, or 0 for x = 0. */
+void acb_sgn(acb_ptr z, acb_srcptr x, slong prec);
+
+/* Encloses the principal k-th root. */
+void acb_root_ui(acb_ptr z, acb_srcptr x, ulong k, slong prec);
+
+/* Encloses x^y. */
+void acb_pow(acb_ptr z, acb_srcptr x, acb_srcptr y, slong prec);
+
+/* Encloses x^y. */
+void acb_pow_arb(acb_ptr z, acb_srcptr x, arb_srcptr y, slong prec);
+
+/* Encloses x^y; with analytic, indeterminate if x touches the cut and y is no integer. */
+void acb_pow_analytic(acb_ptr z, acb_srcptr x, acb_srcptr y, int analytic, slong prec);
+
+/* Encloses exp(pi i x). */
+void acb_exp_pi_i(acb_ptr z, acb_srcptr x, slong prec);
+
+/* Encloses exp(x) and exp(-x). */
+void acb_exp_invexp(acb_ptr z, acb_ptr w, acb_srcptr x, slong prec);
+
+/* Encloses exp(2 pi i / order). */
+void acb_unit_root(acb_ptr z, ulong order, slong prec);
+
+/* Encloses the first len powers of exp(2 pi i / order). */
+void _acb_vec_unit_roots(acb_ptr z, slong order, slong len, slong prec);
+
+/* Encloses both roots of a x^2 + b x + c, for a nonzero a. */
+void acb_quadratic_roots_fmpz(acb_ptr z, acb_ptr w, const fmpz *a, const fmpz *b, const fmpz *c, slong prec);
+
+/* Encloses the exponential. */
+void acb_exp(acb_ptr z, acb_srcptr x, slong prec);
+
+/* Encloses exp(x) - 1. */
+void acb_expm1(acb_ptr z, acb_srcptr x, slong prec);
+
+/* Encloses the logarithm. */
+void acb_log(acb_ptr z, acb_srcptr x, slong prec);
+
+/* Encloses log(1 + x). */
+void acb_log1p(acb_ptr z, acb_srcptr x, slong prec);
+
+/* Encloses the square root. */
+void acb_sqrt(acb_ptr z, acb_srcptr x, slong prec);
+
+/* Encloses 1 / sqrt(x). */
+void acb_rsqrt(acb_ptr z, acb_srcptr x, slong prec);
+
+/* As acb_log; with analytic, indeterminate if x touches the cut. */
+void acb_log_analytic(acb_ptr z, acb_srcptr x, int analytic, slong prec);
+
+/* As acb_sqrt; with analytic, indeterminate if x touches the cut. */
+void acb_sqrt_analytic(acb_ptr z, acb_srcptr x, int analytic, slong prec);
+
+/* As acb_rsqrt; with analytic, indeterminate if x touches the cut. */
+void acb_rsqrt_analytic(acb_ptr z, acb_srcptr x, int analytic, slong prec);
+
 /* Sets z to an upper bound on the absolute value of x. */
 void acb_get_mag(mag_ptr z, acb_srcptr x);
 
@@ -366,6 +429,63 @@ int acb_get_unique_fmpz(fmpz *z, acb_srcptr x);
 
 /* Sets z to an upper bound on the distance from the midpoint of x to its corners. */
 void acb_get_rad_ubound_arf(arf_ptr z, acb_srcptr x, slong prec);
+
+/* Encloses the arithmetic-geometric mean. */
+void acb_agm(acb_ptr z, acb_srcptr x, acb_srcptr y, slong prec);
+
+/* Encloses agm(1, x). */
+void acb_agm1(acb_ptr z, acb_srcptr x, slong prec);
+
+/* Encloses the first len Taylor coefficients of agm(1, x). */
+void acb_agm1_cpx(acb_ptr z, acb_srcptr x, slong len, slong prec);
+
+/* Encloses T_n(x). */
+void acb_chebyshev_t_ui(acb_ptr z, ulong n, acb_srcptr x, slong prec);
+
+/* Encloses U_n(x). */
+void acb_chebyshev_u_ui(acb_ptr z, ulong n, acb_srcptr x, slong prec);
+
+/* Encloses T_n(x) and T_(n-1)(x). */
+void acb_chebyshev_t2_ui(acb_ptr z, acb_ptr w, ulong n, acb_srcptr x, slong prec);
+
+/* Encloses U_n(x) and U_(n-1)(x). */
+void acb_chebyshev_u2_ui(acb_ptr z, acb_ptr w, ulong n, acb_srcptr x, slong prec);
+
+/* Encloses W_k(x), with the cuts that flags names: 0, ACB_LAMBERTW_LEFT or ACB_LAMBERTW_MIDDLE. */
+void acb_lambertw(acb_ptr z, acb_srcptr x, const fmpz *k, int flags, slong prec);
+
+/* Encloses W_k(x) as acb_lambertw does, whatever the counts of terms. */
+void acb_lambertw_asymp(acb_ptr z, acb_srcptr x, const fmpz *k, slong _sigma_terms, slong _tau_terms, slong prec);
+
+/* Returns whether w is certainly inside the range of W_k. */
+int acb_lambertw_check_branch(acb_srcptr w, const fmpz *k, slong prec);
+
+/* Bounds the derivative of W_k on x, given ex1 = e x + 1. */
+void acb_lambertw_bound_deriv(mag_ptr z, acb_srcptr x, acb_srcptr ex1, const fmpz *k);
+
+/* Encloses x or -x, whichever has a positive real part. */
+void acb_real_abs(acb_ptr z, acb_srcptr x, int analytic, slong prec);
+
+/* Encloses the sign of the real part. */
+void acb_real_sgn(acb_ptr z, acb_srcptr x, int analytic, slong _prec);
+
+/* Encloses the step function of the real part. */
+void acb_real_heaviside(acb_ptr z, acb_srcptr x, int analytic, slong _prec);
+
+/* Encloses the floor of the real part. */
+void acb_real_floor(acb_ptr z, acb_srcptr x, int analytic, slong prec);
+
+/* Encloses the ceiling of the real part. */
+void acb_real_ceil(acb_ptr z, acb_srcptr x, int analytic, slong prec);
+
+/* Encloses the square root, ignoring the negative part of a real x. */
+void acb_real_sqrtpos(acb_ptr z, acb_srcptr x, int analytic, slong prec);
+
+/* Encloses the one with the larger real part. */
+void acb_real_max(acb_ptr z, acb_srcptr x, acb_srcptr y, int analytic, slong prec);
+
+/* Encloses the one with the smaller real part. */
+void acb_real_min(acb_ptr z, acb_srcptr x, acb_srcptr y, int analytic, slong prec);
 
 /* Sets z to a random finite ball. */
 void acb_randtest(acb_ptr z, flint_rand_s *state, slong prec, slong exp_bits);
@@ -399,6 +519,90 @@ void acb_printn(acb_srcptr x, slong digits, ulong flags);
 
 /* Prints the entries, parted by commas. */
 void _acb_vec_printn(acb_srcptr v, slong len, slong digits, ulong flags);
+
+/* Encloses the sine. */
+void acb_sin(acb_ptr z, acb_srcptr x, slong prec);
+
+/* Encloses the cosine. */
+void acb_cos(acb_ptr z, acb_srcptr x, slong prec);
+
+/* Encloses the tangent. */
+void acb_tan(acb_ptr z, acb_srcptr x, slong prec);
+
+/* Encloses the cotangent. */
+void acb_cot(acb_ptr z, acb_srcptr x, slong prec);
+
+/* Encloses the secant. */
+void acb_sec(acb_ptr z, acb_srcptr x, slong prec);
+
+/* Encloses the cosecant. */
+void acb_csc(acb_ptr z, acb_srcptr x, slong prec);
+
+/* Encloses the sine of pi x. */
+void acb_sin_pi(acb_ptr z, acb_srcptr x, slong prec);
+
+/* Encloses the cosine of pi x. */
+void acb_cos_pi(acb_ptr z, acb_srcptr x, slong prec);
+
+/* Encloses the tangent of pi x. */
+void acb_tan_pi(acb_ptr z, acb_srcptr x, slong prec);
+
+/* Encloses the cotangent of pi x. */
+void acb_cot_pi(acb_ptr z, acb_srcptr x, slong prec);
+
+/* Encloses the cosecant of pi x. */
+void acb_csc_pi(acb_ptr z, acb_srcptr x, slong prec);
+
+/* Encloses the hyperbolic sine. */
+void acb_sinh(acb_ptr z, acb_srcptr x, slong prec);
+
+/* Encloses the hyperbolic cosine. */
+void acb_cosh(acb_ptr z, acb_srcptr x, slong prec);
+
+/* Encloses the hyperbolic tangent. */
+void acb_tanh(acb_ptr z, acb_srcptr x, slong prec);
+
+/* Encloses the hyperbolic cotangent. */
+void acb_coth(acb_ptr z, acb_srcptr x, slong prec);
+
+/* Encloses the hyperbolic secant. */
+void acb_sech(acb_ptr z, acb_srcptr x, slong prec);
+
+/* Encloses the hyperbolic cosecant. */
+void acb_csch(acb_ptr z, acb_srcptr x, slong prec);
+
+/* Encloses the inverse sine. */
+void acb_asin(acb_ptr z, acb_srcptr x, slong prec);
+
+/* Encloses the inverse cosine. */
+void acb_acos(acb_ptr z, acb_srcptr x, slong prec);
+
+/* Encloses the inverse tangent. */
+void acb_atan(acb_ptr z, acb_srcptr x, slong prec);
+
+/* Encloses the inverse hyperbolic sine. */
+void acb_asinh(acb_ptr z, acb_srcptr x, slong prec);
+
+/* Encloses the inverse hyperbolic cosine. */
+void acb_acosh(acb_ptr z, acb_srcptr x, slong prec);
+
+/* Encloses the inverse hyperbolic tangent. */
+void acb_atanh(acb_ptr z, acb_srcptr x, slong prec);
+
+/* Encloses sin(x) / x, and 1 at 0. */
+void acb_sinc(acb_ptr z, acb_srcptr x, slong prec);
+
+/* Encloses sinc(pi x). */
+void acb_sinc_pi(acb_ptr z, acb_srcptr x, slong prec);
+
+/* Encloses the sine and the cosine. */
+void acb_sin_cos(acb_ptr s, acb_ptr c, acb_srcptr x, slong prec);
+
+/* Encloses the sine and the cosine of pi x. */
+void acb_sin_cos_pi(acb_ptr s, acb_ptr c, acb_srcptr x, slong prec);
+
+/* Encloses the hyperbolic sine and cosine. */
+void acb_sinh_cosh(acb_ptr s, acb_ptr c, acb_srcptr x, slong prec);
 
 /* Allocates len zeros. */
 acb_ptr _acb_vec_init(slong len);

@@ -801,6 +801,30 @@ void arb_floor(arb_ptr z, arb_srcptr x, slong prec);
 /* Sets z to the ceiling of x. */
 void arb_ceil(arb_ptr z, arb_srcptr x, slong prec);
 
+/* Encloses the arithmetic-geometric mean. */
+void arb_agm(arb_ptr z, arb_srcptr x, arb_srcptr y, slong prec);
+
+/* Encloses T_n(x). */
+void arb_chebyshev_t_ui(arb_ptr z, ulong n, arb_srcptr x, slong prec);
+
+/* Encloses U_n(x). */
+void arb_chebyshev_u_ui(arb_ptr z, ulong n, arb_srcptr x, slong prec);
+
+/* Encloses T_n(x) and T_(n-1)(x). */
+void arb_chebyshev_t2_ui(arb_ptr z, arb_ptr w, ulong n, arb_srcptr x, slong prec);
+
+/* Encloses U_n(x) and U_(n-1)(x). */
+void arb_chebyshev_u2_ui(arb_ptr z, arb_ptr w, ulong n, arb_srcptr x, slong prec);
+
+/* Encloses the Fibonacci number F_n. */
+void arb_fib_fmpz(arb_ptr z, const fmpz *n, slong prec);
+
+/* Encloses the Fibonacci number F_n. */
+void arb_fib_ui(arb_ptr z, ulong n, slong prec);
+
+/* Encloses W_0(x), or W_-1(x) if flags is 1. */
+void arb_lambertw(arb_ptr z, arb_srcptr x, int flags, slong prec);
+
 /* Sets z to a random finite ball. */
 void arb_randtest(arb_ptr z, flint_rand_s *state, slong prec, slong exp_bits);
 

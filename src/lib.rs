@@ -36,6 +36,8 @@ pub use float::{Arf, Direction, Down, Lower, Mag, PREC_EXACT, Round, Up, Upper};
 
 pub use ball::{Acb, Accuracy, Arb, At, Ball, Operand, Sign, dot_precise, refine};
 
+pub use elementary::{Analyticity, Elementary, LambertBranch};
+
 pub use text::Style;
 
 pub use exact::IntPoly;
@@ -44,6 +46,7 @@ pub use poly::{Coefficient, Poly, Roots};
 /// What only the C interface needs. Nothing here is part of the stable API.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::elementary::lambert_w::{is_in_lambert_branch, lambert_slope_bound};
     pub use crate::elementary::real::internal as elementary;
     pub use crate::kernel::tables::exported as tables;
     pub use crate::poly::slices as poly;

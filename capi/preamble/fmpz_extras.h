@@ -8,12 +8,12 @@
 
 /* Points zptr at the zn limbs of the fmpz zv, through the limb ztmp if zv is small. */
 #define FMPZ_GET_MPN_READONLY(zsign, zn, zptr, ztmp, zv) \
-    do { \
+    { \
         (zsign) = fmpz_sgn(&(zv)) < 0; \
         (zn) = _fmpz_size(&(zv)); \
         (ztmp) = (zsign) ? -(mp_limb_t) (zv) : (mp_limb_t) (zv); \
         (zptr) = COEFF_IS_MPZ(zv) ? COEFF_TO_PTR(zv)->_mp_d : &(ztmp); \
-    } while (0)
+    }
 
 /* after the declarations */
 static __inline__ void fmpz_add_inline(fmpz_t z, const fmpz_t x, const fmpz_t y) { fmpz_add(z, x, y); }

@@ -2,7 +2,7 @@
 
 use std::{ffi::c_int, fmt::Display, io::Write, ptr, slice};
 
-use ballast::{Round, Sign};
+use ballast::{Analyticity, Round, Sign};
 use flint_sys::flint;
 
 /// Prints the function and the cause, then calls `flint_abort`.
@@ -152,4 +152,10 @@ pub unsafe fn store_pair<T>(first: *mut T, second: *mut T, values: (T, T)) {
             *place = value;
         }
     }
+}
+
+/// The demand that an `analytic` flag makes.
+#[inline]
+pub fn analyticity(analytic: c_int) -> Analyticity {
+    if analytic == 0 { Analyticity::Optional } else { Analyticity::Required }
 }

@@ -12,7 +12,7 @@ pub fn any_bound(rng: &mut Rng, exp_bits: i64) -> Upper {
         1 => Upper::INFINITY,
         _ => {
             let word = rng.corner_int(64).abs().to_u64().unwrap_or(0);
-            Upper::raw((word >> 27 & ((1 << 29) - 1)) | 1 << 29, rng.corner_int(exp_bits))
+            Upper::raw((word >> 25 & ((1 << 29) - 1)) | 1 << 29, rng.corner_int(exp_bits))
         }
     }
 }
@@ -98,7 +98,7 @@ pub fn rational_in(rng: &mut Rng, x: &Arb, bits: i64) -> Result<Rational> {
     let steps = (&high - &low) * &parts;
     let step = match rng.below(4) {
         0 => Int::ZERO,
-        1 => uniform_int(rng, steps.bits() + 64),
+        1 => rng.int_below(&(&steps + 1)),
         _ => rng.corner_int(steps.bits() + 1).abs(),
     };
     let step = step.div_rem_floor(&(steps + 1)).1;
@@ -107,15 +107,10 @@ pub fn rational_in(rng: &mut Rng, x: &Arb, bits: i64) -> Result<Rational> {
     Rational::new(point.numerator(), point.denominator() * parts)
 }
 
-fn uniform_int(rng: &mut Rng, bits: i64) -> Int {
-    let limbs: Vec<_> = (0..=bits / 64).map(|_| rng.word()).collect();
-    Int::from_limbs(&limbs, false) >> (64 * limbs.len() as i64 - bits)
-}
-
 /// A uniform number from 0 to 1, with so many bits that a small one still fills `prec`.
 fn uniform(rng: &mut Rng, prec: i64) -> Arf {
     let bits = prec.max(2) + 128;
-    Arf::from_int_2exp(&uniform_int(rng, bits), -bits)
+    Arf::from_int_2exp(&rng.int_below(&(Int::from(1) << bits)), -bits)
 }
 
 impl Arf {

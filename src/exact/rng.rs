@@ -47,6 +47,12 @@ impl Rng {
         self.below(n) == 0
     }
 
+    /// A uniform integer from 0 up to but excluding a positive `limit`.
+    pub(crate) fn int_below(&mut self, limit: &Int) -> Int {
+        // SAFETY: the state and both integers are valid.
+        Int::build(|z| unsafe { fmpz::fmpz_randm(z, self.raw(), limit.raw()) })
+    }
+
     /// A signed integer of at most `bits` bits, often with long runs of equal bits.
     pub fn corner_int(&mut self, bits: i64) -> Int {
         // SAFETY: the state and the output are valid.

@@ -1,0 +1,142 @@
+//! Roots, powers, exponentials and logarithms.
+
+use crate::prelude::*;
+
+/// Encloses pi.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn acb_const_pi(z: acb_ptr, prec: slong) {
+    *z = Acb::pi(prec);
+}
+
+/// Encloses the argument of x.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn acb_arg(z: arb_ptr, x: acb_srcptr, prec: slong) {
+    *z = (*x).arg(prec);
+}
+
+/// Encloses x divided by its absolute value, or 0 for x = 0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn acb_sgn(z: acb_ptr, x: acb_srcptr, prec: slong) {
+    *z = (*x).signum(prec);
+}
+
+/// Encloses the principal k-th root.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn acb_root_ui(z: acb_ptr, x: acb_srcptr, k: ulong, prec: slong) {
+    *z = (*x).root(k, prec);
+}
+
+/// Encloses x^y.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn acb_pow(z: acb_ptr, x: acb_srcptr, y: acb_srcptr, prec: slong) {
+    *z = (*x).pow(&*y, prec);
+}
+
+/// Encloses x^y.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn acb_pow_arb(z: acb_ptr, x: acb_srcptr, y: arb_srcptr, prec: slong) {
+    *z = (*x).pow_real(&*y, prec);
+}
+
+/// Encloses x^y; with analytic, indeterminate if x touches the cut and y is no integer.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn acb_pow_analytic(
+    z: acb_ptr,
+    x: acb_srcptr,
+    y: acb_srcptr,
+    analytic: c_int,
+    prec: slong,
+) {
+    *z = analyticity(analytic).check(|| (*x).touches_cut() && !(*y).is_integer(), || (*x).pow(&*y, prec));
+}
+
+/// Encloses exp(pi i x).
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn acb_exp_pi_i(z: acb_ptr, x: acb_srcptr, prec: slong) {
+    *z = (*x).exp_pi_i(prec);
+}
+
+/// Encloses exp(x) and exp(-x).
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn acb_exp_invexp(z: acb_ptr, w: acb_ptr, x: acb_srcptr, prec: slong) {
+    (*z, *w) = (*x).exp_pair(prec);
+}
+
+/// Encloses exp(2 pi i / order).
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn acb_unit_root(z: acb_ptr, order: ulong, prec: slong) {
+    *z = Acb::unit_root(order, prec);
+}
+
+/// Encloses the first len powers of exp(2 pi i / order).
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn _acb_vec_unit_roots(z: acb_ptr, order: slong, len: slong, prec: slong) {
+    store(z, Acb::unit_roots(order, len.max(0) as usize, prec));
+}
+
+/// Encloses both roots of a x^2 + b x + c, for a nonzero a.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn acb_quadratic_roots_fmpz(
+    z: acb_ptr,
+    w: acb_ptr,
+    a: *const fmpz,
+    b: *const fmpz,
+    c: *const fmpz,
+    prec: slong,
+) {
+    (*z, *w) = Acb::quadratic_roots(&*a, &*b, &*c, prec).or_abort("acb_quadratic_roots_fmpz");
+}
+
+/// Encloses the exponential.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn acb_exp(z: acb_ptr, x: acb_srcptr, prec: slong) {
+    *z = (*x).exp(prec);
+}
+
+/// Encloses exp(x) - 1.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn acb_expm1(z: acb_ptr, x: acb_srcptr, prec: slong) {
+    *z = (*x).expm1(prec);
+}
+
+/// Encloses the logarithm.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn acb_log(z: acb_ptr, x: acb_srcptr, prec: slong) {
+    *z = (*x).log(prec);
+}
+
+/// Encloses log(1 + x).
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn acb_log1p(z: acb_ptr, x: acb_srcptr, prec: slong) {
+    *z = (*x).log1p(prec);
+}
+
+/// Encloses the square root.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn acb_sqrt(z: acb_ptr, x: acb_srcptr, prec: slong) {
+    *z = (*x).sqrt(prec);
+}
+
+/// Encloses 1 / sqrt(x).
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn acb_rsqrt(z: acb_ptr, x: acb_srcptr, prec: slong) {
+    *z = (*x).rsqrt(prec);
+}
+
+/// As acb_log; with analytic, indeterminate if x touches the cut.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn acb_log_analytic(z: acb_ptr, x: acb_srcptr, analytic: c_int, prec: slong) {
+    *z = analyticity(analytic).check(|| (*x).touches_cut(), || (*x).log(prec));
+}
+
+/// As acb_sqrt; with analytic, indeterminate if x touches the cut.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn acb_sqrt_analytic(z: acb_ptr, x: acb_srcptr, analytic: c_int, prec: slong) {
+    *z = analyticity(analytic).check(|| (*x).touches_cut(), || (*x).sqrt(prec));
+}
+
+/// As acb_rsqrt; with analytic, indeterminate if x touches the cut.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn acb_rsqrt_analytic(z: acb_ptr, x: acb_srcptr, analytic: c_int, prec: slong) {
+    *z = analyticity(analytic).check(|| (*x).touches_cut(), || (*x).rsqrt(prec));
+}

@@ -1,0 +1,112 @@
+//! Inverse trigonometric and hyperbolic functions.
+//!
+//! The inverse sines and cosines use W. Kahan's formulas in the two roots `sqrt(1 - z)` and
+//! `sqrt(1 + z)`, whose sums of products have terms of one sign.
+
+use super::{GUARD, capped};
+use crate::{Acb, Arb, Ball, Upper};
+
+/// `a b + c d`.
+fn two_products([a, b, c, d]: [&Arb; 4], prec: i64) -> Arb {
+    a.fma(b, c.mul(d, prec), prec)
+}
+
+impl Acb {
+    fn is_in_unit_interval(&self) -> bool {
+        self.is_real() && self.re.abs().certainly_le(&Arb::one())
+    }
+
+    /// `sqrt(1 - z)`, `sqrt(1 + z)` and the imaginary part of `asin z`.
+    fn asin_parts(&self, prec: i64) -> (Acb, Acb, Arb) {
+        let working = prec.saturating_add(GUARD);
+        let (left, right) = ((-self).add(1, working).sqrt(working), self.add(1, working).sqrt(working));
+        let im = two_products([&left.re, &right.im, &-&left.im, &right.re], working).asinh(prec);
+        (left, right, im)
+    }
+
+    /// The inverse sine, `-i log(iz + sqrt(1 - z^2))`.
+    ///
+    /// ```
+    /// use ballast::{Acb, Ball};
+    ///
+    /// let z = Acb::from(2).asin(64);
+    /// assert!(z.im.is_negative() && z.sin(64).contains(&Acb::from(2)));
+    /// ```
+    #[doc(alias = "acb_asin")]
+    pub fn asin(&self, prec: i64) -> Acb {
+        if self.is_in_unit_interval() {
+            return self.re.asin(prec).into();
+        }
+        let (left, right, im) = self.asin_parts(prec);
+        let cosine = two_products([&left.re, &right.re, &-left.im, &right.im], prec.saturating_add(GUARD));
+        // The true cosine is not negative, and the clipped ball keeps the angle off the cut.
+        Acb::new(self.re.atan2(&cosine.nonnegative_part(), prec), im)
+    }
+
+    /// The inverse cosine, `pi / 2 - asin z`.
+    #[doc(alias = "acb_acos")]
+    pub fn acos(&self, prec: i64) -> Acb {
+        if self.is_in_unit_interval() {
+            return self.re.acos(prec).into();
+        }
+        let (left, right, im) = self.asin_parts(prec);
+        Acb::new(left.re.nonnegative_part().atan2(&right.re.nonnegative_part(), prec).mul_2exp(1), -im)
+    }
+
+    /// The inverse hyperbolic sine, `-i asin(iz)`.
+    #[doc(alias = "acb_asinh")]
+    pub fn asinh(&self, prec: i64) -> Acb {
+        if self.is_real() { self.re.asinh(prec).into() } else { self.mul_i().asin(prec).div_i() }
+    }
+
+    /// The inverse hyperbolic cosine, `log(z + sqrt(z + 1) sqrt(z - 1))`.
+    #[doc(alias = "acb_acosh")]
+    pub fn acosh(&self, prec: i64) -> Acb {
+        let working = prec.saturating_add(GUARD);
+        let below = self.sub(1, working);
+        if self.is_real() && below.re.is_nonnegative() {
+            return self.re.acosh(prec).into();
+        }
+        if below.straddles_cut() && self.is_finite() {
+            let upper = self.folded_up().acosh(prec);
+            return upper.union(&upper.conj(), prec);
+        }
+        let (left, right) = (below.sqrt(working), self.add(1, working).sqrt(working));
+        let re = two_products([&left.re, &right.re, &left.im, &right.im], working).asinh(prec);
+        Acb::new(re, left.im.atan2(&right.re.nonnegative_part(), prec).mul_2exp(1))
+    }
+
+    /// The inverse tangent, `i (log(1 - iz) - log(1 + iz)) / 2`.
+    ///
+    /// For `b >= 0` the parts are `arg(1 - |z|^2 + 2ai) / 2` and `log1p(4b / |z - i|^2) / 4`, and the
+    /// function is odd. A wide ball uses the definition.
+    #[doc(alias = "acb_atan")]
+    pub fn atan(&self, prec: i64) -> Acb {
+        let (Acb { re: a, im: b }, working) = (self, prec.saturating_add(GUARD));
+        if self.is_real() {
+            return a.atan(prec).into();
+        }
+        if b.mid.is_negative() {
+            return -(-self).atan(prec);
+        }
+        let (below, above) = ((-b).add(1, working), b.add(1, working));
+        let (plus, minus) = (Acb::new(below.clone(), a.clone()), Acb::new(above.clone(), -a));
+        if !self.is_finite() || plus.contains_zero() || minus.contains_zero() {
+            return Acb::indeterminate();
+        }
+        if !plus.is_narrow() || !minus.is_narrow() {
+            let z = minus.log(working).sub(plus.log(working), prec).mul_i().mul_2exp(-1);
+            return Acb::new(capped(z.re, Upper::pi().mul_2exp(-1)), z.im);
+        }
+        let square = a.square(working);
+        let re = a.mul_2exp(1).atan2(&below.fma(above, -&square, working), prec).mul_2exp(-1);
+        let im = b.mul_2exp(2).div(below.fma(&below, square, working), working).log1p(prec).mul_2exp(-2);
+        Acb::new(re, im)
+    }
+
+    /// The inverse hyperbolic tangent, `-i atan(iz)`.
+    #[doc(alias = "acb_atanh")]
+    pub fn atanh(&self, prec: i64) -> Acb {
+        if self.is_in_unit_interval() { self.re.atanh(prec).into() } else { self.mul_i().atan(prec).div_i() }
+    }
+}
