@@ -154,7 +154,9 @@ impl Acb {
         if x.contains_zero() {
             return disc(x.abs_upper().max(y.abs_upper()));
         }
-        let working = prec + GUARD;
+        // A ratio near -1 needs more bits, since the mean vanishes there.
+        let working =
+            prec + GUARD + (x.magnitude() - x.add(y, 30).magnitude()).clamp(0, x.bits().max(y.bits()) + prec);
         let ratio = y.div(x, working);
         let mut mean = ratio.agm1(working);
         if ratio.touches_cut() && !is_base(x) {

@@ -82,7 +82,7 @@ fn lambert_w_solves_its_equation_on_its_branch() {
         assert!(turns.contains(&(&k).into()) || (k == -1 && w.is_real() && w.re.certainly_lt(&(-1).into())));
         assert!(
             !is_in_lambert_branch(&w, &(&k + 1), 999)
-                && (inner.touches_cut() || is_in_lambert_branch(&w, &k, 999))
+                && (inner.arg(30).abs_upper() > Upper::from(3) || is_in_lambert_branch(&w, &k, 999))
         );
         let value = z.lambert_w_on(&branch, prec);
         assert!(value.overlaps(&w) && (value.is_finite() || z.contains_zero()), "{z} {k} {value}");

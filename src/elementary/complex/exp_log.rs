@@ -84,7 +84,7 @@ impl Acb {
     #[doc(alias = "acb_log1p")]
     pub fn log1p(&self, prec: i64) -> Acb {
         let working = prec.saturating_add(GUARD);
-        let shifted = self.add(1, working);
+        let shifted = self.shifted(1, working);
         if self.is_real() && shifted.re.is_positive() {
             return self.re.log1p(prec).into();
         }

@@ -16,12 +16,14 @@ impl Acb {
         self.is_real() && self.re.abs().certainly_le(&Arb::one())
     }
 
-    /// `sqrt(1 - z)`, `sqrt(1 + z)` and the imaginary part of `asin z`.
-    fn asin_parts(&self, prec: i64) -> (Acb, Acb, Arb) {
+    /// The cosine of the real part of `asin z`, on the scale where its sine is `Re z`, and the imaginary
+    /// part. The cosine is not negative, and clipping its ball keeps the angle off the cut.
+    fn asin_parts(&self, prec: i64) -> (Arb, Arb) {
         let working = prec.saturating_add(GUARD);
-        let (left, right) = ((-self).add(1, working).sqrt(working), self.add(1, working).sqrt(working));
-        let im = two_products([&left.re, &right.im, &-&left.im, &right.re], working).asinh(prec);
-        (left, right, im)
+        let [left, right] = [&-self, self].map(|z| z.shifted(1, working).sqrt(working));
+        let cosine = two_products([&left.re, &right.re, &-&left.im, &right.im], working);
+        let sinh = two_products([&left.re, &right.im, &-&left.im, &right.re], working);
+        (cosine.nonnegative_part(), sinh.asinh(prec))
     }
 
     /// The inverse sine, `-i log(iz + sqrt(1 - z^2))`.
@@ -37,10 +39,8 @@ impl Acb {
         if self.is_in_unit_interval() {
             return self.re.asin(prec).into();
         }
-        let (left, right, im) = self.asin_parts(prec);
-        let cosine = two_products([&left.re, &right.re, &-left.im, &right.im], prec.saturating_add(GUARD));
-        // The true cosine is not negative, and the clipped ball keeps the angle off the cut.
-        Acb::new(self.re.atan2(&cosine.nonnegative_part(), prec), im)
+        let (cosine, im) = self.asin_parts(prec);
+        Acb::new(self.re.atan2(&cosine, prec), im)
     }
 
     /// The inverse cosine, `pi / 2 - asin z`.
@@ -49,8 +49,8 @@ impl Acb {
         if self.is_in_unit_interval() {
             return self.re.acos(prec).into();
         }
-        let (left, right, im) = self.asin_parts(prec);
-        Acb::new(left.re.nonnegative_part().atan2(&right.re.nonnegative_part(), prec).mul_2exp(1), -im)
+        let (cosine, im) = self.asin_parts(prec);
+        Acb::new(cosine.atan2(&self.re, prec), -im)
     }
 
     /// The inverse hyperbolic sine, `-i asin(iz)`.
@@ -63,7 +63,7 @@ impl Acb {
     #[doc(alias = "acb_acosh")]
     pub fn acosh(&self, prec: i64) -> Acb {
         let working = prec.saturating_add(GUARD);
-        let below = self.sub(1, working);
+        let below = self.shifted(-1, working);
         if self.is_real() && below.re.is_nonnegative() {
             return self.re.acosh(prec).into();
         }
@@ -71,7 +71,7 @@ impl Acb {
             let upper = self.folded_up().acosh(prec);
             return upper.union(&upper.conj(), prec);
         }
-        let (left, right) = (below.sqrt(working), self.add(1, working).sqrt(working));
+        let (left, right) = (below.sqrt(working), self.shifted(1, working).sqrt(working));
         let re = two_products([&left.re, &right.re, &left.im, &right.im], working).asinh(prec);
         Acb::new(re, left.im.atan2(&right.re.nonnegative_part(), prec).mul_2exp(1))
     }

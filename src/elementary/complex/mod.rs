@@ -48,6 +48,11 @@ impl Acb {
         Acb::new(self.re.clone(), Arb::from_zero_to(&self.im.abs_upper()))
     }
 
+    /// `self + n`, with the imaginary part unrounded so that it stays on its side of the real axis.
+    pub(super) fn shifted(&self, n: i32, prec: i64) -> Acb {
+        Acb::new(self.re.add(n, prec), self.im.clone())
+    }
+
     /// The binary order of the larger part of the midpoint.
     pub(super) fn magnitude(&self) -> i64 {
         self.re.mid.magnitude().max(self.im.mid.magnitude())

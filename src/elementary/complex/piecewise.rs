@@ -34,10 +34,10 @@ impl Acb {
     #[doc(alias = "acb_real_abs")]
     pub fn real_abs(&self, analytic: Analyticity, prec: i64) -> Acb {
         self.piecewise(analytic, self.re.contains_zero(), || {
-            if self.re.contains_zero() {
+            if self.re.contains_zero() && !self.re.is_zero() {
                 return Acb::new(Arb::from_zero_to(&self.re.abs_upper()), self.im.union(&-&self.im, prec));
             }
-            if self.re.is_positive() { self.rounded(prec) } else { -self.rounded(prec) }
+            self.mul_real(self.csgn(), prec)
         })
     }
 

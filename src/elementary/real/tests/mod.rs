@@ -143,7 +143,7 @@ fn check_range(y: &Arb, values: &[Arb], eighths: Option<u64>, prec: i64, context
     }
     assert!(values.iter().all(|value| y.overlaps(value)), "{} is {y:?}, and misses {values:?}", context());
     let range = values.iter().fold(values[0].clone(), |range, value| range.union(value, prec + 80));
-    let allowed = |eighths| (&range.rad * eighths).mul_2exp(-3) + range.abs_upper().mul_2exp(3 - prec);
+    let allowed = |eighths: u64| (&range.rad * eighths).mul_2exp(-3) + range.abs_upper().mul_2exp(3 - prec);
     assert!(
         eighths.is_none_or(|eighths: u64| y.rad <= allowed(eighths)),
         "{} is {y:?}, but the range is {range:?}",
