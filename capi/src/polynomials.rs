@@ -108,3 +108,15 @@ pub fn complex(re: &[Arb], im: &[Arb]) -> Vec<Acb> {
 pub fn listed<T, D: Display>(f: &[T], separator: &str, text: impl Fn(&T) -> D) -> String {
     format!("[{}]", f.iter().map(|c| text(c).to_string()).collect::<Vec<_>>().join(separator))
 }
+
+/// A limit, for which 0 asks for the default.
+pub fn positive(limit: i64) -> Option<usize> {
+    (limit > 0).then_some(limit as usize)
+}
+
+/// The series of Lambert's W, on the branch whose value `scalar(output, input)` stores.
+pub fn lambert_w<T: Elementary>(f: &[T], len: usize, prec: i64, scalar: impl FnOnce(*mut T, *const T)) -> Vec<T> {
+    let mut constant = T::zero();
+    scalar(&mut constant, f.first().unwrap_or(&T::zero()));
+    poly::lambert_w_from(f, constant, len, prec)
+}

@@ -1,7 +1,7 @@
 //! Integer polynomials: values at balls, roots, and families that are computed numerically.
 
-use super::{Scheme, complex_roots, evaluate, from_roots};
-use crate::{Acb, Arb, Ball, Error, Int, IntPoly, Result};
+use super::{Poly, Scheme, complex_roots, evaluate, from_conjugate_roots, from_roots};
+use crate::{Acb, Arb, Ball, Error, Int, IntPoly, Result, Sign, exact::int_poly::primitive_root_of_prime};
 
 /// The value of an integer polynomial at `x`.
 pub fn evaluate_integers<T: Ball>(f: &[Int], x: &T, scheme: Scheme, prec: i64) -> T
@@ -76,4 +76,32 @@ pub fn swinnerton_dyer(n: u64, len: usize, prec: i64) -> Result<Vec<Arb>> {
     // The coefficients are integers, so a ball with only one of them may shrink to it.
     let snap = |c: Arb| c.unique_integer().ok().flatten().map_or(c, |n| Arb::from(&n));
     Ok(even.into_iter().flat_map(|c| [Arb::zero(), snap(c)]).skip(1).take(len).collect())
+}
+
+/// The minimal polynomial of the `n` Gaussian periods of the `q`-th roots of unity, if `q` is prime and
+/// `q - 1 = n d` with `d` prime to `n`. Period `k` sums the roots whose exponents are `g^(k + n j)`.
+pub fn gauss_period_minpoly(q: u64, n: u64) -> Option<IntPoly> {
+    let d = q.checked_sub(1)?.checked_div(n).filter(|&d| d * n == q - 1 && super::gcd(d as usize, n as usize) == 1)?;
+    let (generator, order) = (primitive_root_of_prime(q)?, i64::try_from(q).ok()?);
+    let times = |x: u64, y: u64| (u128::from(x) * u128::from(y) % u128::from(q)) as u64;
+    let (stride, size) = ((0..n).fold(1, |power, _| times(power, generator)), q.isqrt() as usize + 1);
+    // The exponent -1 is `g^(n d / 2)`. So for even `d` the second half of a sum is the conjugate of the
+    // first, and for even `n` the second half of the periods are the conjugates of the first.
+    let (real, paired) = (d.is_multiple_of(2), n.is_multiple_of(2));
+    // The mean square of the periods is at most `d`, which suggests the size of the coefficients.
+    let guess = (n as f64 * (1.0 + (d as f64).sqrt()).log2()) as i64 + 2 * i64::from(q.ilog2()) + 20;
+    (0..).map(|doublings| guess << doublings).find_map(|prec| {
+        let babies = Acb::unit_roots(order, size + 1, prec);
+        let (giants, mut first) = (babies[size].powers(size, prec), 1);
+        let period = |_| {
+            let exponents = std::iter::successors(Some(first), |&exponent| Some(times(exponent, stride)));
+            let mut pairs = exponents.take(d as usize >> u32::from(real)).map(|e| (&babies[e as usize % size], &giants[e as usize / size]));
+            first = times(first, generator);
+            (0..d.div_ceil(1024)).fold(Acb::zero(), |sum, _| Acb::dot(Some(&sum), Sign::Plus, pairs.by_ref().take(1024), prec))
+        };
+        let periods: Vec<_> = (0..n >> u32::from(paired)).map(period).collect();
+        let reals: Vec<_> = periods.iter().filter(|_| !paired).map(|z| z.re.mul_2exp(i64::from(real))).collect();
+        let f = from_conjugate_roots(&reals, if paired { &periods } else { &[] }, prec);
+        Poly::from(f).unique_integers().ok()?
+    })
 }

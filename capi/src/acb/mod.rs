@@ -6,7 +6,7 @@ mod compare;
 mod dot;
 mod exp;
 mod interval;
-mod iterated;
+pub(crate) mod iterated;
 mod piecewise;
 mod random;
 mod text;

@@ -8,7 +8,7 @@ mod elementary_blocks;
 mod elementary_methods;
 mod exp_log;
 mod interval;
-mod iterated;
+pub(crate) mod iterated;
 mod random;
 mod tables;
 mod text;

@@ -42,3 +42,9 @@ pub unsafe extern "C" fn arb_fmpz_poly_complex_roots(
 pub unsafe extern "C" fn arb_fmpz_poly_cos_minpoly(z: *mut fmpz_poly_struct, n: ulong) {
     *z = IntPoly::cos_minpoly(n);
 }
+
+/// Sets z to the minimal polynomial of the n Gaussian periods modulo a prime q; to 0 unless q - 1 = n d with d prime to n.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn arb_fmpz_poly_gauss_period_minpoly(z: *mut fmpz_poly_struct, q: ulong, n: ulong) {
+    *z = poly::gauss_period_minpoly(q, n).unwrap_or_default();
+}

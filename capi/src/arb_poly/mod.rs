@@ -5,3 +5,5 @@ mod basic;
 mod compose;
 mod evaluate;
 mod roots;
+mod exponential;
+mod trigonometric;

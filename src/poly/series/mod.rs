@@ -3,10 +3,15 @@
 
 mod algebraic;
 mod compose;
+mod exponential;
+mod methods;
 mod recurrence;
+mod trigonometric;
 
 pub use algebraic::*;
 pub use compose::*;
+pub use exponential::*;
+pub use trigonometric::*;
 
 use crate::Ball;
 

@@ -3,6 +3,7 @@
 mod algebra;
 mod mul;
 mod roots;
+mod series;
 
 use super::*;
 use crate::{
