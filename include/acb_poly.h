@@ -13,6 +13,8 @@ typedef acb_poly_struct acb_poly_t[1];
 /* The address of a coefficient, or NULL beyond the length. */
 #define acb_poly_get_coeff_ptr(f, index) ((f)->length > (index) ? &(f)->coeffs[index] : NULL)
 
+#define _acb_poly_pow_cpx _acb_poly_acb_pow_cpx
+
 #ifdef __cplusplus
 extern "C" {
 #endif // __cplusplus
@@ -497,6 +499,75 @@ void _acb_poly_product_roots(acb_ptr z, acb_srcptr roots, slong n, slong prec);
 /* Sets z to the monic polynomial with n given roots. */
 void acb_poly_product_roots(acb_poly_struct *z, acb_srcptr roots, slong n, slong prec);
 
+/* Sets the vector z to len terms of sqrt(f). */
+void _acb_poly_sqrt_series(acb_ptr z, acb_srcptr f, slong f_len, slong len, slong prec);
+
+/* Sets z to len terms of sqrt(f). */
+void acb_poly_sqrt_series(acb_poly_struct *z, const acb_poly_struct *f, slong len, slong prec);
+
+/* Sets the vector z to len terms of 1 / sqrt(f). */
+void _acb_poly_rsqrt_series(acb_ptr z, acb_srcptr f, slong f_len, slong len, slong prec);
+
+/* Sets z to len terms of 1 / sqrt(f). */
+void acb_poly_rsqrt_series(acb_poly_struct *z, const acb_poly_struct *f, slong len, slong prec);
+
+/* Sets the vector z to len terms of log(f). */
+void _acb_poly_log_series(acb_ptr z, acb_srcptr f, slong f_len, slong len, slong prec);
+
+/* Sets z to len terms of log(f). */
+void acb_poly_log_series(acb_poly_struct *z, const acb_poly_struct *f, slong len, slong prec);
+
+/* Sets the vector z to len terms of log(1 + f). */
+void _acb_poly_log1p_series(acb_ptr z, acb_srcptr f, slong f_len, slong len, slong prec);
+
+/* Sets z to len terms of log(1 + f). */
+void acb_poly_log1p_series(acb_poly_struct *z, const acb_poly_struct *f, slong len, slong prec);
+
+/* Sets the vector z to len terms of exp(f). */
+void _acb_poly_exp_series(acb_ptr z, acb_srcptr f, slong f_len, slong len, slong prec);
+
+/* Sets z to len terms of exp(f). */
+void acb_poly_exp_series(acb_poly_struct *z, const acb_poly_struct *f, slong len, slong prec);
+
+/* Sets the vector z to len terms of exp(f), by the plain recurrence. */
+void _acb_poly_exp_series_basecase(acb_ptr z, acb_srcptr f, slong f_len, slong len, slong prec);
+
+/* Sets z to len terms of exp(f), by the plain recurrence. */
+void acb_poly_exp_series_basecase(acb_poly_struct *z, const acb_poly_struct *f, slong len, slong prec);
+
+/* Sets the vector z to len terms of exp(pi i f). */
+void _acb_poly_exp_pi_i_series(acb_ptr z, acb_srcptr f, slong f_len, slong len, slong prec);
+
+/* Sets z to len terms of exp(pi i f). */
+void acb_poly_exp_pi_i_series(acb_poly_struct *z, const acb_poly_struct *f, slong len, slong prec);
+
+/* Sets the vector z to len terms of f^g. */
+void _acb_poly_pow_series(acb_ptr z, acb_srcptr f, slong f_len, acb_srcptr g, slong g_len, slong len, slong prec);
+
+/* Sets z to len terms of f^g. */
+void acb_poly_pow_series(acb_poly_struct *z, const acb_poly_struct *f, const acb_poly_struct *g, slong len, slong prec);
+
+/* Sets the vector z to len terms of f^c. */
+void _acb_poly_pow_acb_series(acb_ptr z, acb_srcptr f, slong f_len, acb_srcptr c, slong len, slong prec);
+
+/* Sets z to len terms of f^c. */
+void acb_poly_pow_acb_series(acb_poly_struct *z, const acb_poly_struct *f, acb_srcptr c, slong len, slong prec);
+
+/* Sets the vector z to len terms of f^c, for f = a + b x^n. */
+void _acb_poly_binomial_pow_acb_series(acb_ptr z, acb_srcptr f, slong f_len, acb_srcptr c, slong len, slong prec);
+
+/* Sets the vector z to len terms of base^(c + x). */
+void _acb_poly_acb_pow_cpx(acb_ptr z, acb_srcptr base, acb_srcptr c, slong len, slong prec);
+
+/* Sets the vector z to len terms of base^-(c + x). */
+void _acb_poly_acb_invpow_cpx(acb_ptr z, acb_srcptr base, acb_srcptr c, slong len, slong prec);
+
+/* Sets the vector z to len terms of branch k of W(f), with the flags of acb_lambertw. */
+void _acb_poly_lambertw_series(acb_ptr z, acb_srcptr f, slong f_len, const fmpz *k, int flags, slong len, slong prec);
+
+/* Sets z to len terms of branch k of W(f), with the flags of acb_lambertw. */
+void acb_poly_lambertw_series(acb_poly_struct *z, const acb_poly_struct *f, const fmpz *k, int flags, slong len, slong prec);
+
 /* Bounds the absolute values of the roots. */
 void _acb_poly_root_bound_fujiwara(mag_ptr bound, acb_srcptr f, slong len);
 
@@ -523,6 +594,108 @@ int _acb_poly_validate_real_roots(acb_srcptr roots, acb_srcptr f, slong len, slo
 
 /* For isolated roots of a real f: whether each box that touches the axis holds a real root. */
 int acb_poly_validate_real_roots(acb_srcptr roots, const acb_poly_struct *f, slong prec);
+
+/* Sets the vectors s and c to len terms of sin(f) and cos(f). */
+void _acb_poly_sin_cos_series(acb_ptr s, acb_ptr c, acb_srcptr f, slong f_len, slong len, slong prec);
+
+/* Sets s and c to len terms of sin(f) and cos(f). */
+void acb_poly_sin_cos_series(acb_poly_struct *s, acb_poly_struct *c, const acb_poly_struct *f, slong len, slong prec);
+
+/* Sets the vectors s and c to len terms of sin(pi f) and cos(pi f). */
+void _acb_poly_sin_cos_pi_series(acb_ptr s, acb_ptr c, acb_srcptr f, slong f_len, slong len, slong prec);
+
+/* Sets s and c to len terms of sin(pi f) and cos(pi f). */
+void acb_poly_sin_cos_pi_series(acb_poly_struct *s, acb_poly_struct *c, const acb_poly_struct *f, slong len, slong prec);
+
+/* Sets the vectors s and c to len terms of the sine and cosine of f or of pi f, by the plain recurrence. */
+void _acb_poly_sin_cos_series_basecase(acb_ptr s, acb_ptr c, acb_srcptr f, slong f_len, slong len, slong prec, int times_pi);
+
+/* Sets s and c to len terms of the sine and cosine of f or of pi f, by the plain recurrence. */
+void acb_poly_sin_cos_series_basecase(acb_poly_struct *s, acb_poly_struct *c, const acb_poly_struct *f, slong len, slong prec, int times_pi);
+
+/* Sets the vectors s and c to len terms of the sine and cosine of f or of pi f, in quasi-linear time. */
+void _acb_poly_sin_cos_series_tangent(acb_ptr s, acb_ptr c, acb_srcptr f, slong f_len, slong len, slong prec, int times_pi);
+
+/* Sets s and c to len terms of the sine and cosine of f or of pi f, in quasi-linear time. */
+void acb_poly_sin_cos_series_tangent(acb_poly_struct *s, acb_poly_struct *c, const acb_poly_struct *f, slong len, slong prec, int times_pi);
+
+/* Sets the vectors s and c to len terms of sinh(f) and cosh(f). */
+void _acb_poly_sinh_cosh_series(acb_ptr s, acb_ptr c, acb_srcptr f, slong f_len, slong len, slong prec);
+
+/* Sets s and c to len terms of sinh(f) and cosh(f). */
+void acb_poly_sinh_cosh_series(acb_poly_struct *s, acb_poly_struct *c, const acb_poly_struct *f, slong len, slong prec);
+
+/* Sets the vectors s and c to len terms of sinh(f) and cosh(f), by the plain recurrence. */
+void _acb_poly_sinh_cosh_series_basecase(acb_ptr s, acb_ptr c, acb_srcptr f, slong f_len, slong len, slong prec);
+
+/* Sets s and c to len terms of sinh(f) and cosh(f), by the plain recurrence. */
+void acb_poly_sinh_cosh_series_basecase(acb_poly_struct *s, acb_poly_struct *c, const acb_poly_struct *f, slong len, slong prec);
+
+/* Sets the vectors s and c to len terms of sinh(f) and cosh(f), in quasi-linear time. */
+void _acb_poly_sinh_cosh_series_exponential(acb_ptr s, acb_ptr c, acb_srcptr f, slong f_len, slong len, slong prec);
+
+/* Sets s and c to len terms of sinh(f) and cosh(f), in quasi-linear time. */
+void acb_poly_sinh_cosh_series_exponential(acb_poly_struct *s, acb_poly_struct *c, const acb_poly_struct *f, slong len, slong prec);
+
+/* Sets the vector z to len terms of sin(f). */
+void _acb_poly_sin_series(acb_ptr z, acb_srcptr f, slong f_len, slong len, slong prec);
+
+/* Sets z to len terms of sin(f). */
+void acb_poly_sin_series(acb_poly_struct *z, const acb_poly_struct *f, slong len, slong prec);
+
+/* Sets the vector z to len terms of cos(f). */
+void _acb_poly_cos_series(acb_ptr z, acb_srcptr f, slong f_len, slong len, slong prec);
+
+/* Sets z to len terms of cos(f). */
+void acb_poly_cos_series(acb_poly_struct *z, const acb_poly_struct *f, slong len, slong prec);
+
+/* Sets the vector z to len terms of sin(pi f). */
+void _acb_poly_sin_pi_series(acb_ptr z, acb_srcptr f, slong f_len, slong len, slong prec);
+
+/* Sets z to len terms of sin(pi f). */
+void acb_poly_sin_pi_series(acb_poly_struct *z, const acb_poly_struct *f, slong len, slong prec);
+
+/* Sets the vector z to len terms of cos(pi f). */
+void _acb_poly_cos_pi_series(acb_ptr z, acb_srcptr f, slong f_len, slong len, slong prec);
+
+/* Sets z to len terms of cos(pi f). */
+void acb_poly_cos_pi_series(acb_poly_struct *z, const acb_poly_struct *f, slong len, slong prec);
+
+/* Sets the vector z to len terms of sinh(f). */
+void _acb_poly_sinh_series(acb_ptr z, acb_srcptr f, slong f_len, slong len, slong prec);
+
+/* Sets z to len terms of sinh(f). */
+void acb_poly_sinh_series(acb_poly_struct *z, const acb_poly_struct *f, slong len, slong prec);
+
+/* Sets the vector z to len terms of cosh(f). */
+void _acb_poly_cosh_series(acb_ptr z, acb_srcptr f, slong f_len, slong len, slong prec);
+
+/* Sets z to len terms of cosh(f). */
+void acb_poly_cosh_series(acb_poly_struct *z, const acb_poly_struct *f, slong len, slong prec);
+
+/* Sets the vector z to len terms of tan(f). */
+void _acb_poly_tan_series(acb_ptr z, acb_srcptr f, slong f_len, slong len, slong prec);
+
+/* Sets z to len terms of tan(f). */
+void acb_poly_tan_series(acb_poly_struct *z, const acb_poly_struct *f, slong len, slong prec);
+
+/* Sets the vector z to len terms of cot(pi f). */
+void _acb_poly_cot_pi_series(acb_ptr z, acb_srcptr f, slong f_len, slong len, slong prec);
+
+/* Sets z to len terms of cot(pi f). */
+void acb_poly_cot_pi_series(acb_poly_struct *z, const acb_poly_struct *f, slong len, slong prec);
+
+/* Sets the vector z to len terms of atan(f). */
+void _acb_poly_atan_series(acb_ptr z, acb_srcptr f, slong f_len, slong len, slong prec);
+
+/* Sets z to len terms of atan(f). */
+void acb_poly_atan_series(acb_poly_struct *z, const acb_poly_struct *f, slong len, slong prec);
+
+/* Sets the vector z to len terms of sin(f) / f. */
+void _acb_poly_sinc_series(acb_ptr z, acb_srcptr f, slong f_len, slong len, slong prec);
+
+/* Sets z to len terms of sin(f) / f. */
+void acb_poly_sinc_series(acb_poly_struct *z, const acb_poly_struct *f, slong len, slong prec);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -65,6 +65,9 @@ void arb_fmpz_poly_complex_roots(acb_ptr roots, const fmpz_poly_struct *f, int f
 /* Sets z to the minimal polynomial of 2 cos(2 pi / n). */
 void arb_fmpz_poly_cos_minpoly(fmpz_poly_struct *z, ulong n);
 
+/* Sets z to the minimal polynomial of the n Gaussian periods modulo a prime q; to 0 unless q - 1 = n d with d prime to n. */
+void arb_fmpz_poly_gauss_period_minpoly(fmpz_poly_struct *z, ulong q, ulong n);
+
 #ifdef __cplusplus
 }  // extern "C"
 #endif  // __cplusplus

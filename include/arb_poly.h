@@ -523,6 +523,63 @@ void _arb_poly_product_roots_complex(arb_ptr z, arb_srcptr real, slong real_len,
 /* Sets z to the monic polynomial with given real roots and conjugate pairs. */
 void arb_poly_product_roots_complex(arb_poly_struct *z, arb_srcptr real, slong real_len, acb_srcptr pairs, slong pairs_len, slong prec);
 
+/* Sets the vector z to len terms of sqrt(f). */
+void _arb_poly_sqrt_series(arb_ptr z, arb_srcptr f, slong f_len, slong len, slong prec);
+
+/* Sets z to len terms of sqrt(f). */
+void arb_poly_sqrt_series(arb_poly_struct *z, const arb_poly_struct *f, slong len, slong prec);
+
+/* Sets the vector z to len terms of 1 / sqrt(f). */
+void _arb_poly_rsqrt_series(arb_ptr z, arb_srcptr f, slong f_len, slong len, slong prec);
+
+/* Sets z to len terms of 1 / sqrt(f). */
+void arb_poly_rsqrt_series(arb_poly_struct *z, const arb_poly_struct *f, slong len, slong prec);
+
+/* Sets the vector z to len terms of log(f). */
+void _arb_poly_log_series(arb_ptr z, arb_srcptr f, slong f_len, slong len, slong prec);
+
+/* Sets z to len terms of log(f). */
+void arb_poly_log_series(arb_poly_struct *z, const arb_poly_struct *f, slong len, slong prec);
+
+/* Sets the vector z to len terms of log(1 + f). */
+void _arb_poly_log1p_series(arb_ptr z, arb_srcptr f, slong f_len, slong len, slong prec);
+
+/* Sets z to len terms of log(1 + f). */
+void arb_poly_log1p_series(arb_poly_struct *z, const arb_poly_struct *f, slong len, slong prec);
+
+/* Sets the vector z to len terms of exp(f). */
+void _arb_poly_exp_series(arb_ptr z, arb_srcptr f, slong f_len, slong len, slong prec);
+
+/* Sets z to len terms of exp(f). */
+void arb_poly_exp_series(arb_poly_struct *z, const arb_poly_struct *f, slong len, slong prec);
+
+/* Sets the vector z to len terms of exp(f), by the plain recurrence. */
+void _arb_poly_exp_series_basecase(arb_ptr z, arb_srcptr f, slong f_len, slong len, slong prec);
+
+/* Sets z to len terms of exp(f), by the plain recurrence. */
+void arb_poly_exp_series_basecase(arb_poly_struct *z, const arb_poly_struct *f, slong len, slong prec);
+
+/* Sets the vector z to len terms of f^g. */
+void _arb_poly_pow_series(arb_ptr z, arb_srcptr f, slong f_len, arb_srcptr g, slong g_len, slong len, slong prec);
+
+/* Sets z to len terms of f^g. */
+void arb_poly_pow_series(arb_poly_struct *z, const arb_poly_struct *f, const arb_poly_struct *g, slong len, slong prec);
+
+/* Sets the vector z to len terms of f^c. */
+void _arb_poly_pow_arb_series(arb_ptr z, arb_srcptr f, slong f_len, arb_srcptr c, slong len, slong prec);
+
+/* Sets z to len terms of f^c. */
+void arb_poly_pow_arb_series(arb_poly_struct *z, const arb_poly_struct *f, arb_srcptr c, slong len, slong prec);
+
+/* Sets the vector z to len terms of f^c, for f = a + b x^n. */
+void _arb_poly_binomial_pow_arb_series(arb_ptr z, arb_srcptr f, slong f_len, arb_srcptr c, slong len, slong prec);
+
+/* Sets the vector z to len terms of W(f); flag 1 picks the lower real branch. */
+void _arb_poly_lambertw_series(arb_ptr z, arb_srcptr f, slong f_len, int flags, slong len, slong prec);
+
+/* Sets z to len terms of W(f); flag 1 picks the lower real branch. */
+void arb_poly_lambertw_series(arb_poly_struct *z, const arb_poly_struct *f, int flags, slong len, slong prec);
+
 /* Bounds the absolute values of the roots. */
 void _arb_poly_root_bound_fujiwara(mag_ptr bound, arb_srcptr f, slong len);
 
@@ -546,6 +603,126 @@ void _arb_poly_swinnerton_dyer_ui(arb_ptr z, ulong n, slong len, slong prec);
 
 /* Sets z to the n-th Swinnerton-Dyer polynomial; prec 0 determines it. */
 void arb_poly_swinnerton_dyer_ui(arb_poly_struct *z, ulong n, slong prec);
+
+/* Sets the vectors s and c to len terms of sin(f) and cos(f). */
+void _arb_poly_sin_cos_series(arb_ptr s, arb_ptr c, arb_srcptr f, slong f_len, slong len, slong prec);
+
+/* Sets s and c to len terms of sin(f) and cos(f). */
+void arb_poly_sin_cos_series(arb_poly_struct *s, arb_poly_struct *c, const arb_poly_struct *f, slong len, slong prec);
+
+/* Sets the vectors s and c to len terms of sin(pi f) and cos(pi f). */
+void _arb_poly_sin_cos_pi_series(arb_ptr s, arb_ptr c, arb_srcptr f, slong f_len, slong len, slong prec);
+
+/* Sets s and c to len terms of sin(pi f) and cos(pi f). */
+void arb_poly_sin_cos_pi_series(arb_poly_struct *s, arb_poly_struct *c, const arb_poly_struct *f, slong len, slong prec);
+
+/* Sets the vectors s and c to len terms of the sine and cosine of f or of pi f, by the plain recurrence. */
+void _arb_poly_sin_cos_series_basecase(arb_ptr s, arb_ptr c, arb_srcptr f, slong f_len, slong len, slong prec, int times_pi);
+
+/* Sets s and c to len terms of the sine and cosine of f or of pi f, by the plain recurrence. */
+void arb_poly_sin_cos_series_basecase(arb_poly_struct *s, arb_poly_struct *c, const arb_poly_struct *f, slong len, slong prec, int times_pi);
+
+/* Sets the vectors s and c to len terms of the sine and cosine of f or of pi f, in quasi-linear time. */
+void _arb_poly_sin_cos_series_tangent(arb_ptr s, arb_ptr c, arb_srcptr f, slong f_len, slong len, slong prec, int times_pi);
+
+/* Sets s and c to len terms of the sine and cosine of f or of pi f, in quasi-linear time. */
+void arb_poly_sin_cos_series_tangent(arb_poly_struct *s, arb_poly_struct *c, const arb_poly_struct *f, slong len, slong prec, int times_pi);
+
+/* Sets the vectors s and c to len terms of sinh(f) and cosh(f). */
+void _arb_poly_sinh_cosh_series(arb_ptr s, arb_ptr c, arb_srcptr f, slong f_len, slong len, slong prec);
+
+/* Sets s and c to len terms of sinh(f) and cosh(f). */
+void arb_poly_sinh_cosh_series(arb_poly_struct *s, arb_poly_struct *c, const arb_poly_struct *f, slong len, slong prec);
+
+/* Sets the vectors s and c to len terms of sinh(f) and cosh(f), by the plain recurrence. */
+void _arb_poly_sinh_cosh_series_basecase(arb_ptr s, arb_ptr c, arb_srcptr f, slong f_len, slong len, slong prec);
+
+/* Sets s and c to len terms of sinh(f) and cosh(f), by the plain recurrence. */
+void arb_poly_sinh_cosh_series_basecase(arb_poly_struct *s, arb_poly_struct *c, const arb_poly_struct *f, slong len, slong prec);
+
+/* Sets the vectors s and c to len terms of sinh(f) and cosh(f), in quasi-linear time. */
+void _arb_poly_sinh_cosh_series_exponential(arb_ptr s, arb_ptr c, arb_srcptr f, slong f_len, slong len, slong prec);
+
+/* Sets s and c to len terms of sinh(f) and cosh(f), in quasi-linear time. */
+void arb_poly_sinh_cosh_series_exponential(arb_poly_struct *s, arb_poly_struct *c, const arb_poly_struct *f, slong len, slong prec);
+
+/* Sets the vector z to len terms of sin(f). */
+void _arb_poly_sin_series(arb_ptr z, arb_srcptr f, slong f_len, slong len, slong prec);
+
+/* Sets z to len terms of sin(f). */
+void arb_poly_sin_series(arb_poly_struct *z, const arb_poly_struct *f, slong len, slong prec);
+
+/* Sets the vector z to len terms of cos(f). */
+void _arb_poly_cos_series(arb_ptr z, arb_srcptr f, slong f_len, slong len, slong prec);
+
+/* Sets z to len terms of cos(f). */
+void arb_poly_cos_series(arb_poly_struct *z, const arb_poly_struct *f, slong len, slong prec);
+
+/* Sets the vector z to len terms of sin(pi f). */
+void _arb_poly_sin_pi_series(arb_ptr z, arb_srcptr f, slong f_len, slong len, slong prec);
+
+/* Sets z to len terms of sin(pi f). */
+void arb_poly_sin_pi_series(arb_poly_struct *z, const arb_poly_struct *f, slong len, slong prec);
+
+/* Sets the vector z to len terms of cos(pi f). */
+void _arb_poly_cos_pi_series(arb_ptr z, arb_srcptr f, slong f_len, slong len, slong prec);
+
+/* Sets z to len terms of cos(pi f). */
+void arb_poly_cos_pi_series(arb_poly_struct *z, const arb_poly_struct *f, slong len, slong prec);
+
+/* Sets the vector z to len terms of sinh(f). */
+void _arb_poly_sinh_series(arb_ptr z, arb_srcptr f, slong f_len, slong len, slong prec);
+
+/* Sets z to len terms of sinh(f). */
+void arb_poly_sinh_series(arb_poly_struct *z, const arb_poly_struct *f, slong len, slong prec);
+
+/* Sets the vector z to len terms of cosh(f). */
+void _arb_poly_cosh_series(arb_ptr z, arb_srcptr f, slong f_len, slong len, slong prec);
+
+/* Sets z to len terms of cosh(f). */
+void arb_poly_cosh_series(arb_poly_struct *z, const arb_poly_struct *f, slong len, slong prec);
+
+/* Sets the vector z to len terms of tan(f). */
+void _arb_poly_tan_series(arb_ptr z, arb_srcptr f, slong f_len, slong len, slong prec);
+
+/* Sets z to len terms of tan(f). */
+void arb_poly_tan_series(arb_poly_struct *z, const arb_poly_struct *f, slong len, slong prec);
+
+/* Sets the vector z to len terms of cot(pi f). */
+void _arb_poly_cot_pi_series(arb_ptr z, arb_srcptr f, slong f_len, slong len, slong prec);
+
+/* Sets z to len terms of cot(pi f). */
+void arb_poly_cot_pi_series(arb_poly_struct *z, const arb_poly_struct *f, slong len, slong prec);
+
+/* Sets the vector z to len terms of atan(f). */
+void _arb_poly_atan_series(arb_ptr z, arb_srcptr f, slong f_len, slong len, slong prec);
+
+/* Sets z to len terms of atan(f). */
+void arb_poly_atan_series(arb_poly_struct *z, const arb_poly_struct *f, slong len, slong prec);
+
+/* Sets the vector z to len terms of asin(f). */
+void _arb_poly_asin_series(arb_ptr z, arb_srcptr f, slong f_len, slong len, slong prec);
+
+/* Sets z to len terms of asin(f). */
+void arb_poly_asin_series(arb_poly_struct *z, const arb_poly_struct *f, slong len, slong prec);
+
+/* Sets the vector z to len terms of acos(f). */
+void _arb_poly_acos_series(arb_ptr z, arb_srcptr f, slong f_len, slong len, slong prec);
+
+/* Sets z to len terms of acos(f). */
+void arb_poly_acos_series(arb_poly_struct *z, const arb_poly_struct *f, slong len, slong prec);
+
+/* Sets the vector z to len terms of sin(f) / f. */
+void _arb_poly_sinc_series(arb_ptr z, arb_srcptr f, slong f_len, slong len, slong prec);
+
+/* Sets z to len terms of sin(f) / f. */
+void arb_poly_sinc_series(arb_poly_struct *z, const arb_poly_struct *f, slong len, slong prec);
+
+/* Sets the vector z to len terms of sin(pi f) / (pi f). */
+void _arb_poly_sinc_pi_series(arb_ptr z, arb_srcptr f, slong f_len, slong len, slong prec);
+
+/* Sets z to len terms of sin(pi f) / (pi f). */
+void arb_poly_sinc_pi_series(arb_poly_struct *z, const arb_poly_struct *f, slong len, slong prec);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -115,7 +115,12 @@ pub fn positive(limit: i64) -> Option<usize> {
 }
 
 /// The series of Lambert's W, on the branch whose value `scalar(output, input)` stores.
-pub fn lambert_w<T: Elementary>(f: &[T], len: usize, prec: i64, scalar: impl FnOnce(*mut T, *const T)) -> Vec<T> {
+pub fn lambert_w<T: Elementary>(
+    f: &[T],
+    len: usize,
+    prec: i64,
+    scalar: impl FnOnce(*mut T, *const T),
+) -> Vec<T> {
     let mut constant = T::zero();
     scalar(&mut constant, f.first().unwrap_or(&T::zero()));
     poly::lambert_w_from(f, constant, len, prec)

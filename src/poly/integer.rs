@@ -81,7 +81,10 @@ pub fn swinnerton_dyer(n: u64, len: usize, prec: i64) -> Result<Vec<Arb>> {
 /// The minimal polynomial of the `n` Gaussian periods of the `q`-th roots of unity, if `q` is prime and
 /// `q - 1 = n d` with `d` prime to `n`. Period `k` sums the roots whose exponents are `g^(k + n j)`.
 pub fn gauss_period_minpoly(q: u64, n: u64) -> Option<IntPoly> {
-    let d = q.checked_sub(1)?.checked_div(n).filter(|&d| d * n == q - 1 && super::gcd(d as usize, n as usize) == 1)?;
+    let d = q
+        .checked_sub(1)?
+        .checked_div(n)
+        .filter(|&d| d * n == q - 1 && super::gcd(d as usize, n as usize) == 1)?;
     let (generator, order) = (primitive_root_of_prime(q)?, i64::try_from(q).ok()?);
     let times = |x: u64, y: u64| (u128::from(x) * u128::from(y) % u128::from(q)) as u64;
     let (stride, size) = ((0..n).fold(1, |power, _| times(power, generator)), q.isqrt() as usize + 1);
@@ -95,12 +98,16 @@ pub fn gauss_period_minpoly(q: u64, n: u64) -> Option<IntPoly> {
         let (giants, mut first) = (babies[size].powers(size, prec), 1);
         let period = |_| {
             let exponents = std::iter::successors(Some(first), |&exponent| Some(times(exponent, stride)));
-            let mut pairs = exponents.take(d as usize >> u32::from(real)).map(|e| (&babies[e as usize % size], &giants[e as usize / size]));
+            let mut pairs = exponents
+                .take(d as usize >> u32::from(real))
+                .map(|e| (&babies[e as usize % size], &giants[e as usize / size]));
             first = times(first, generator);
-            (0..d.div_ceil(1024)).fold(Acb::zero(), |sum, _| Acb::dot(Some(&sum), Sign::Plus, pairs.by_ref().take(1024), prec))
+            (0..d.div_ceil(1024))
+                .fold(Acb::zero(), |sum, _| Acb::dot(Some(&sum), Sign::Plus, pairs.by_ref().take(1024), prec))
         };
         let periods: Vec<_> = (0..n >> u32::from(paired)).map(period).collect();
-        let reals: Vec<_> = periods.iter().filter(|_| !paired).map(|z| z.re.mul_2exp(i64::from(real))).collect();
+        let reals: Vec<_> =
+            periods.iter().filter(|_| !paired).map(|z| z.re.mul_2exp(i64::from(real))).collect();
         let f = from_conjugate_roots(&reals, if paired { &periods } else { &[] }, prec);
         Poly::from(f).unique_integers().ok()?
     })

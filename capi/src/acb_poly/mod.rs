@@ -4,6 +4,6 @@ mod arithmetic;
 mod basic;
 mod compose;
 mod evaluate;
-mod roots;
 mod exponential;
+mod roots;
 mod trigonometric;

@@ -59,8 +59,7 @@ pub unsafe extern "C" fn _acb_poly_find_roots(
     sweeps: slong,
     prec: slong,
 ) -> slong {
-    let (initial, sweeps) =
-        ((!initial.is_null()).then(|| items(initial, len - 1)), positive(sweeps));
+    let (initial, sweeps) = ((!initial.is_null()).then(|| items(initial, len - 1)), positive(sweeps));
     let (boxes, isolated) =
         poly::find_roots(items(f, len), initial, sweeps, prec).or_abort("acb_poly_find_roots");
     store(roots, boxes);

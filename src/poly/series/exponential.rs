@@ -9,7 +9,9 @@ use super::{
 use crate::{
     Acb, Arb, Ball, Elementary, Round,
     kernel::thresholds::SERIES_RECURRENCE_LEN,
-    poly::{add, add_constant, derivative, get, integral, low, mul_low, mul_range, padded, pow_low, scale, sub},
+    poly::{
+        add, add_constant, derivative, get, integral, low, mul_low, mul_range, padded, pow_low, scale, sub,
+    },
 };
 
 /// The square root.
@@ -38,17 +40,25 @@ pub(super) fn integrate_ratio<T: Ball>(
 
 /// The logarithm.
 pub fn log_series<T: Elementary>(f: &[T], len: usize, prec: i64) -> Vec<T> {
-    f.first().map_or_else(|| unknown(len), |c| integrate_ratio(f, c.log(prec), |n| low(f, n).to_vec(), len, prec))
+    f.first()
+        .map_or_else(|| unknown(len), |c| integrate_ratio(f, c.log(prec), |n| low(f, n).to_vec(), len, prec))
 }
 
 /// `log(1 + f)`.
 pub fn log1p_series<T: Elementary>(f: &[T], len: usize, prec: i64) -> Vec<T> {
-    integrate_ratio(f, get(f, 0).log1p(prec), |n| add_constant(low(f, n).to_vec(), &T::one(), prec), len, prec)
+    integrate_ratio(
+        f,
+        get(f, 0).log1p(prec),
+        |n| add_constant(low(f, n).to_vec(), &T::one(), prec),
+        len,
+        prec,
+    )
 }
 
 /// `exp(f - f_0)` times `constant`, from `g' = f' g`. Sums of up to `cutoff` terms are dot products.
-fn exp_from<T: Ball>(f: &[T], constant: T, len: usize, cutoff: usize, prec: i64) -> Vec<T> {
-    let (weights, finish) = (derivative(low(f, len), prec), |k: usize, [sum]: [T; 1]| [sum.div_real(k, prec)]);
+pub(super) fn exp_from<T: Ball>(f: &[T], constant: T, len: usize, cutoff: usize, prec: i64) -> Vec<T> {
+    let (weights, finish) =
+        (derivative(low(f, len), prec), |k: usize, [sum]: [T; 1]| [sum.div_real(k, prec)]);
     let [series] = Recurrence { weights: &weights, finish: &finish, cutoff, prec }.solve([constant], len);
     series
 }
@@ -93,7 +103,8 @@ pub fn pow_scalar_series<T: Elementary>(f: &[T], power: &T, len: usize, prec: i6
         (f, _) if is_binomial(f) => binomial_pow_series(f, power, len, prec),
         (f, Some(n)) if n % 2 == 0 => pow_low(&inv_series(f, len, prec), n.unsigned_abs() / 2, len, prec),
         (f, _) => {
-            let exponent = scale(&integrate_ratio(f, T::zero(), |n| low(f, n).to_vec(), len, prec), power, prec);
+            let exponent =
+                scale(&integrate_ratio(f, T::zero(), |n| low(f, n).to_vec(), len, prec), power, prec);
             exp_from(&exponent, f[0].pow(power, prec), len, SERIES_RECURRENCE_LEN, prec)
         }
     }
@@ -103,7 +114,13 @@ pub fn pow_scalar_series<T: Elementary>(f: &[T], power: &T, len: usize, prec: i6
 pub fn pow_series<T: Elementary>(f: &[T], g: &[T], len: usize, prec: i64) -> Vec<T> {
     match low(g, len) {
         g if g.iter().skip(1).all(T::is_zero) => pow_scalar_series(f, &get(g, 0), len, prec),
-        g if f.iter().all(T::is_zero) => if g[0].part(0).is_positive() { Vec::new() } else { unknown(len) },
+        g if f.iter().all(T::is_zero) => {
+            if g[0].part(0).is_positive() {
+                Vec::new()
+            } else {
+                unknown(len)
+            }
+        }
         g => {
             let exponent = mul_low(&log_series(f, len, prec), g, len, prec);
             exp_from(&exponent, f[0].pow(&g[0], prec), len, SERIES_RECURRENCE_LEN, prec)
@@ -117,7 +134,8 @@ pub fn lambert_w_from<T: Elementary>(f: &[T], constant: T, len: usize, prec: i64
         return vec![constant; len.min(1)];
     }
     // `e^w = f / w` does not magnify the error of a large `w`.
-    let growth = if constant.abs_lower().cmp_2exp(1).is_gt() { f[0].div(&constant, prec) } else { constant.exp(prec) };
+    let growth =
+        if constant.abs_lower().cmp_2exp(1).is_gt() { f[0].div(&constant, prec) } else { constant.exp(prec) };
     newton(len, 1, 0, |_| vec![constant], &|w, n| {
         let (exp, known) = (exp_from(w, growth.clone(), n, SERIES_RECURRENCE_LEN, prec), w.len());
         let product = padded(mul_range(w, &exp, 0..n, prec), n);

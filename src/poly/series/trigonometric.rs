@@ -1,8 +1,14 @@
 //! Trigonometric and hyperbolic functions of series, and their inverses.
 
 use super::{
-    Composition, algebraic::rsqrt_from, compose::compose_shifted, div_series, exponential::integrate_ratio,
-    recurrence::Recurrence, unknown,
+    Composition,
+    algebraic::rsqrt_from,
+    compose::compose_shifted,
+    div_series,
+    exponential::{exp_from, integrate_ratio},
+    inv_series,
+    recurrence::Recurrence,
+    unknown,
 };
 use crate::{
     Arb, Ball, Elementary, Lower, Upper,
@@ -33,16 +39,32 @@ impl Pair {
     }
 
     /// The solutions of `s' = f' c` and `c' = ∓f' s` with these constant terms.
-    fn solve<T: Elementary>(self, f: &[T], constants: [T; 2], len: usize, cutoff: usize, prec: i64) -> [Vec<T>; 2] {
+    fn solve<T: Elementary>(
+        self,
+        f: &[T],
+        constants: [T; 2],
+        len: usize,
+        cutoff: usize,
+        prec: i64,
+    ) -> [Vec<T>; 2] {
         let finish = |k: usize, [s, c]: [T; 2]| {
-            [c.div_real(k, prec), s.div_real(if self == Pair::Hyperbolic { k as i64 } else { -(k as i64) }, prec)]
+            [
+                c.div_real(k, prec),
+                s.div_real(if self == Pair::Hyperbolic { k as i64 } else { -(k as i64) }, prec),
+            ]
         };
         let weights = self.argument(&derivative(low(f, len), prec), prec);
         Recurrence { weights: &weights, finish: &finish, cutoff, prec }.solve(constants, len)
     }
 
     /// Both functions of a series, with dot products for sums of up to `cutoff` terms, if that is given.
-    pub fn series_with<T: Elementary>(self, f: &[T], len: usize, cutoff: Option<usize>, prec: i64) -> [Vec<T>; 2] {
+    pub fn series_with<T: Elementary>(
+        self,
+        f: &[T],
+        len: usize,
+        cutoff: Option<usize>,
+        prec: i64,
+    ) -> [Vec<T>; 2] {
         let constants = match self {
             Pair::Circular => get(f, 0).sin_cos(prec),
             Pair::CircularPi => get(f, 0).sin_cos_pi(prec),
@@ -63,32 +85,60 @@ impl Pair {
         cosine
     }
 
-    /// `value + slope s / (c + weight s)`, where `s` and `c` are the functions of `f - f_0`. Tangents and
-    /// cotangents have this form, in which nothing cancels far from the real axis.
+    /// `value + slope s / (c + weight s)`, where `s` and `c` are the functions of `f - f_0`. By the
+    /// addition theorems, tangents and cotangents have this form.
     fn ratio<T: Elementary>(self, f: &[T], [value, slope, weight]: [T; 3], len: usize, prec: i64) -> Vec<T> {
         let [s, c] = self.solve(f, [T::zero(), T::one()], len, SERIES_RECURRENCE_LEN, prec);
         let divisor = add(&c[1..], &scale(&s[1..], &weight, prec), prec);
         let ratio = div_series(&s[1..], &[&[T::one()], &divisor[..]].concat(), len - 1, prec);
         [vec![value], scale(&ratio, &slope, prec)].concat()
     }
+
+    /// The tangent for `sign = 1` and the cotangent for -1, given its constant term, if that of `f` is far
+    /// from the real axis. There sines and cosines would cancel. With `t = ±2i` of the sign of the
+    /// imaginary part, `w = exp(t f)` is small, and the function is `t / (sign + w)` plus a constant.
+    fn far_from_axis<T: Elementary>(
+        self,
+        f: &[T],
+        sign: i64,
+        value: &T,
+        len: usize,
+        prec: i64,
+    ) -> Option<Vec<T>> {
+        let height = f[0].parts().nth(1).filter(|im| im.abs_lower().cmp_2exp(0).is_ge())?;
+        let twice = 2 * i64::from(height.mid.signum());
+        let turn = T::from_parts(|part| Arb::from(twice * part as i64));
+        let exponent = self.argument(&scale(f, &turn, prec), prec);
+        let (angle, size) = ([f[0].part(0).mul(twice, crate::PREC_EXACT)], exponent[0].part(0).exp(prec));
+        let [sin, cos] = self.series_with(&angle, 1, None, prec);
+        let first = T::from_parts(|part| [&cos, &sin][part][0].mul(&size, prec));
+        let w = exp_from(&exponent, first, len, SERIES_RECURRENCE_LEN, prec);
+        let mut series = scale(&inv_series(&add_constant(w, &sign.into(), prec), len, prec), &turn, prec);
+        series[0] = value.clone();
+        Some(series)
+    }
 }
 
 /// The tangent.
 pub fn tan_series<T: Elementary>(f: &[T], len: usize, prec: i64) -> Vec<T> {
-    let value = get(f, 0).tan(prec);
+    let (value, pair) = (get(f, 0).tan(prec), Pair::Circular);
     match low(f, len) {
         [] | [_] => vec![value; len.min(1)],
-        f => Pair::Circular.ratio(f, [value.clone(), f[0].sec(prec).square(prec), -value], len, prec),
+        f => pair.far_from_axis(f, 1, &value, len, prec).unwrap_or_else(|| {
+            pair.ratio(f, [value.clone(), f[0].sec(prec).square(prec), -value], len, prec)
+        }),
     }
 }
 
 /// The cotangent of `pi f`.
 pub fn cot_pi_series<T: Elementary>(f: &[T], len: usize, prec: i64) -> Vec<T> {
-    let value = get(f, 0).cot_pi(prec);
+    let (value, pair) = (get(f, 0).cot_pi(prec), Pair::CircularPi);
     match low(f, len) {
         [] => unknown(len),
         [_] => vec![value],
-        f => Pair::CircularPi.ratio(f, [value.clone(), -f[0].csc_pi(prec).square(prec), value], len, prec),
+        f => pair.far_from_axis(f, -1, &value, len, prec).unwrap_or_else(|| {
+            pair.ratio(f, [value.clone(), -f[0].csc_pi(prec).square(prec), value], len, prec)
+        }),
     }
 }
 
@@ -130,10 +180,15 @@ fn sinc_jet<T: Elementary>(z: &T, len: usize, prec: i64) -> Vec<T> {
         damping = damping * &size / Lower::from(count as u64);
     }
     let (sin, cos) = z.sin_cos(prec);
-    let sines = borel(&[sin.clone(), cos.clone(), -sin, -cos].into_iter().cycle().take(count + 1).collect::<Vec<_>>(), prec);
+    let sines = borel(
+        &[sin.clone(), cos.clone(), -sin, -cos].into_iter().cycle().take(count + 1).collect::<Vec<_>>(),
+        prec,
+    );
     let bound = |k: usize| {
         let radius = &height * Upper::inverse_factorial(k as u64 + 1);
-        T::from_parts(|part| if part == 1 && z.is_real() { Arb::zero() } else { Arb::around_zero(radius.clone()) })
+        T::from_parts(
+            |part| if part == 1 && z.is_real() { Arb::zero() } else { Arb::around_zero(radius.clone()) },
+        )
     };
     let mut jet = vec![bound(count)];
     for k in (0..count).rev() {

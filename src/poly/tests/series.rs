@@ -11,7 +11,8 @@ type Scalar<T> = fn(&T, i64) -> T;
 /// A series near 0.4 + 0.1i whose coefficients decay, so that no singular point is near.
 fn gentle<T: Ball>(rng: &mut Rng) -> Vec<T> {
     let len = pick(rng, &[1, 2, 3, 7, 100]);
-    let mut f: Vec<T> = precise::<T>(rng, len, PREC).iter().zip(5i64..).map(|(c, k)| c.mul_2exp(-k)).collect();
+    let mut f: Vec<T> =
+        precise::<T>(rng, len, PREC).iter().zip(5i64..).map(|(c, k)| c.mul_2exp(-k)).collect();
     if len == 7 && rng.one_in(2) {
         f[1..6].fill(T::zero());
     }
@@ -49,7 +50,10 @@ fn series_agree_with_their_functions() {
             (|f, n, p| Pair::Hyperbolic.sine(f, n, p), T::sinh),
             (|f, n, p| Pair::Hyperbolic.cosine(f, n, p), T::cosh),
             (|f, n, p| sinc_series(f, true, n, p), T::sinc_pi),
-            (|f, n, p| sinc_series(&scale(f, &T::one().mul_2exp(-3), p), false, n, p), |x, p| x.mul_2exp(-3).sinc(p)),
+            (
+                |f, n, p| sinc_series(&scale(f, &T::one().mul_2exp(-3), p), false, n, p),
+                |x, p| x.mul_2exp(-3).sinc(p),
+            ),
             (|f, n, p| lambert_w_from(f, f[0].lambert_w(p), n, p), T::lambert_w),
             (|f, n, p| pow_series(f, f, n, p), |x, p| x.pow(x, p)),
             (|f, n, p| pow_series(f, &[T::pi(p)], n, p), |x, p| x.pow(&T::pi(p), p)),
@@ -94,6 +98,11 @@ fn sinc_is_finite_and_tight_around_zero() {
 fn tangents_keep_their_accuracy_far_from_the_axis() {
     let series = tan_series(&[Acb::new(1, 1000), Acb::one()], 5, 64);
     assert!(series.iter().all(|c| c.rel_accuracy_bits() > 50));
+    cases(12, |rng| {
+        let f = add_constant(gentle(rng), &Acb::new(0, pick(rng, &[-3, 2])), PREC);
+        check(rng, &f, tan_series, Acb::tan);
+        check(rng, &f, cot_pi_series, Acb::cot_pi);
+    });
 }
 
 #[test]
@@ -104,5 +113,9 @@ fn gaussian_periods() {
     assert_eq!(gauss_period_minpoly(13, 3), polynomial(&[1, -4, 1, 1]));
     assert_eq!(gauss_period_minpoly(101, 100), polynomial(&[1; 101]));
     assert_eq!(gauss_period_minpoly(103, 51), Some(IntPoly::cos_minpoly(103)));
-    assert!([(0, 1), (1, 1), (7, 0), (7, 4), (9, 8), (13, 2)].iter().all(|&(q, n)| gauss_period_minpoly(q, n).is_none()));
+    assert!(
+        [(0, 1), (1, 1), (7, 0), (7, 4), (9, 8), (13, 2)]
+            .iter()
+            .all(|&(q, n)| gauss_period_minpoly(q, n).is_none())
+    );
 }
