@@ -13,6 +13,15 @@ pub enum Error {
     /// An argument breaks the stated condition.
     #[error("{0}")]
     Domain(&'static str),
+    /// The dimensions of matrices or vectors do not fit the operation.
+    #[error("the dimensions do not fit")]
+    Shape,
+    /// A matrix was not shown to be invertible, or positive definite. More precision may help.
+    #[error("the matrix may be singular or indefinite")]
+    Singular,
+    /// Eigenvalues could not be enclosed apart. More precision or better approximations may help.
+    #[error("the eigenvalues could not be isolated")]
+    NotIsolated,
     /// Text is malformed.
     #[error("{cause} at byte {position}")]
     Parse {

@@ -26,6 +26,8 @@ mod text;
 
 mod poly;
 
+mod matrix;
+
 #[cfg(test)]
 mod testing;
 
@@ -54,3 +56,8 @@ pub mod internal {
     pub use crate::{ball::double_interval::DoubleInterval, exact::gaussian::GaussianInt};
     pub use crate::{ball::random, float::mag_kernels::log_bound};
 }
+
+pub use matrix::{
+    Bit, Cholesky, Diagonal, Eigen, InvariantSubspace, Lu, Matrix, Pascal, QrOptions, Stirling, Triangle,
+    Walk, Window,
+};

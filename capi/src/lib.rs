@@ -13,6 +13,7 @@
 )]
 
 mod dot;
+mod matrices;
 mod polynomials;
 mod streams;
 mod support;
@@ -39,6 +40,12 @@ mod acb;
 mod acb_poly;
 mod arb_fmpz_poly;
 mod arb_poly;
+
+mod bool_mat;
+
+mod arb_mat;
+
+mod acb_mat;
 
 /// What every module of wrappers imports.
 mod prelude {

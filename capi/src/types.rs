@@ -49,3 +49,9 @@ pub struct fmpq_poly_struct {
     pub numerator: ballast::IntPoly,
     pub denominator: Int,
 }
+
+pub type fmpz_mat_struct = ballast::Matrix<Int>;
+pub type fmpq_mat_struct = ballast::Matrix<Rational>;
+pub type bool_mat_struct = ballast::Matrix<ballast::Bit>;
+pub type arb_mat_struct = ballast::Matrix<Arb>;
+pub type acb_mat_struct = ballast::Matrix<Acb>;

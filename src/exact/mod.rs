@@ -4,6 +4,7 @@
 pub(crate) mod cache;
 pub(crate) mod gaussian;
 mod int;
+pub(crate) mod int_matrix;
 mod int_ops;
 pub(crate) mod int_poly;
 pub(crate) mod memory;

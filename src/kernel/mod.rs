@@ -4,6 +4,7 @@
 pub(crate) mod cpu;
 pub(crate) mod fixed;
 pub(crate) mod fixed_array;
+pub(crate) mod gemm;
 #[cfg(target_arch = "x86_64")]
 mod ifma;
 pub(crate) mod limbs;

@@ -55,3 +55,16 @@ pub(crate) const POLY_FLOAT_LEN: usize = 400;
 pub(crate) const POLY_TILE_SLACK_BITS: i64 = 400;
 /// The length up to which a recurrence for a series is run by dot products.
 pub(crate) const SERIES_RECURRENCE_LEN: usize = 32;
+
+/// The least dimension from which a matrix product goes through fixed point: on IFMA, and otherwise
+/// on FLINT's integer matrices.
+pub(crate) const MATRIX_TILES_FROM: usize = 7;
+pub(crate) const MATRIX_FLINT_FROM: usize = 48;
+/// The digits of 52 bits up to which IFMA beats FLINT's multimodular product.
+pub(crate) const MATRIX_TILE_DIGITS: usize = 90;
+/// The precision above which small matrices are left to dot products.
+pub(crate) const MATRIX_TILE_PREC: i64 = 8000;
+/// The products of digits from which a matrix product uses threads.
+pub(crate) const MATRIX_THREADS_FROM: usize = 1 << 19;
+/// The order up to which elimination and substitution use dot products rather than split.
+pub(crate) const MATRIX_RECURSION_BASE: usize = 16;

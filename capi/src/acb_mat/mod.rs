@@ -1,0 +1,6 @@
+//! `acb_mat.h`.
+
+mod arithmetic;
+mod basic;
+mod eigen;
+mod solve;

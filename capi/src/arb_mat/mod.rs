@@ -1,0 +1,6 @@
+//! `arb_mat.h`.
+
+mod arithmetic;
+mod basic;
+mod cholesky;
+mod solve;

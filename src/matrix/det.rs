@@ -1,0 +1,98 @@
+//! Determinants.
+
+use super::{
+    Lu, Matrix, Mode,
+    lu::{UNIT_LOWER, UPPER},
+    solve::is_direct,
+};
+use crate::{Ball, Result, Sign, Upper};
+
+impl<T: Ball> Matrix<T> {
+    /// The determinant; an error unless this is square.
+    pub fn det(&self, prec: i64) -> Result<T> {
+        let n = self.order()?;
+        let minor = |row: usize, [j, k]: [usize; 2], prec| {
+            let negated = -self[(row, k)].clone();
+            T::dot(
+                None,
+                Sign::Plus,
+                [(&self[(row, j)], &self[(row + 1, k)]), (&negated, &self[(row + 1, j)])],
+                prec,
+            )
+        };
+        if !self.is_finite() && n > 1 {
+            Ok(T::indeterminate())
+        } else if self.is_upper_triangular() || self.is_lower_triangular() {
+            Ok(self.diagonal_product(prec))
+        } else if n == 2 {
+            Ok(minor(0, [0, 1], prec))
+        } else if n == 3 {
+            let minors = [[1, 2], [2, 0], [0, 1]].map(|cols| minor(1, cols, prec.saturating_add(8)));
+            Ok(T::dot(None, Sign::Plus, self.row(0).iter().zip(&minors), prec))
+        } else if n <= 10 || is_direct(n, prec) {
+            self.det_lu(prec)
+        } else {
+            self.det_preconditioned(prec)
+        }
+    }
+
+    /// The determinant by elimination alone. Where no pivot is left, Hadamard's inequality bounds the
+    /// determinant of the remaining block by the product of the lengths of its rows.
+    pub fn det_lu(&self, prec: i64) -> Result<T> {
+        let n = self.order()?;
+        let (lu, failure) = Lu::attempt(self, Mode::Rigorous, prec);
+        let done = failure.unwrap_or(n);
+        let corner = lu.factors.window(0..done, 0..done);
+        let mut det = corner.diagonal_product(prec);
+        if done < n {
+            let a = self.permuted(&lu.rows);
+            let top = corner.substitute(&a.window(0..done, done..n), UNIT_LOWER, Mode::Rigorous, prec);
+            let rest = a.window(done..n, done..n).minus_product(
+                &lu.factors.window(done..n, 0..done),
+                &top,
+                Mode::Rigorous,
+                prec,
+            );
+            let hadamard = |a: &Self| {
+                (0..n - done).fold(Upper::ONE, |bound, i| {
+                    bound * a.window(i..i + 1, 0..n - done).frobenius_norm_bound()
+                })
+            };
+            let bound = hadamard(&rest).min(hadamard(&rest.transpose())) * det.abs_upper();
+            det = if self.iter().all(T::is_real) {
+                crate::Arb::around_zero(bound).into()
+            } else {
+                T::zero().with_error(&bound)
+            };
+            if done + 1 == n {
+                det = corner.diagonal_product(prec).mul(&rest[(0, 0)], prec);
+            }
+        }
+        Ok(if lu.is_odd() { -det } else { det })
+    }
+
+    /// The determinant, from that of `L^-1 P A U^-1` with approximate triangular inverses. That matrix
+    /// is close to the identity, so elimination loses nothing on it.
+    #[doc(alias = "arb_mat_det_precond", alias = "acb_mat_det_precond")]
+    pub fn det_preconditioned(&self, prec: i64) -> Result<T> {
+        let identity = Self::identity(self.order()?);
+        let Some(lu) = self.approx_lu(prec).ok().filter(|_| self.is_finite()) else {
+            return self.det_lu(prec);
+        };
+        // Substitution keeps the zeros and the unit diagonal exact.
+        let [left, right] =
+            [UNIT_LOWER, UPPER].map(|kind| lu.factors.substitute(&identity, kind, Mode::Approximate, prec));
+        if !left.is_lower_triangular() || !right.is_upper_triangular() {
+            return self.det_lu(prec);
+        }
+        let working = prec.saturating_add(16);
+        let near_identity = left.times(&self.permuted(&lu.rows), Mode::Rigorous, working).times(
+            &right,
+            Mode::Rigorous,
+            working,
+        );
+        let scale = left.diagonal_product(working).mul(right.diagonal_product(working), working);
+        let det = near_identity.det_lu(working)?.div(scale, prec);
+        Ok(if lu.is_odd() { -det } else { det })
+    }
+}

@@ -1,0 +1,81 @@
+//! The matrix exponential.
+
+use super::{Bit, Matrix, Mode, Walk};
+use crate::{Arb, Ball, Result, Sign, Upper};
+
+impl<T: Ball> Matrix<T> {
+    /// The sum of `self^k / k!` for `k < terms`, with about `2 sqrt(terms)` products (Paterson and
+    /// Stockmeyer); an error unless this is square.
+    pub fn exp_taylor_sum(&self, terms: usize, prec: i64) -> Result<Self> {
+        let (n, step) = (self.order()?, terms.isqrt().max(1));
+        let mut powers = vec![Self::identity(n), self.clone()];
+        for k in 2..=step {
+            powers.push(powers[k / 2].times(&powers[k - k / 2], Mode::Rigorous, prec));
+        }
+        let working = prec.saturating_add(16);
+        let mut coefficient = T::one();
+        let coefficients: Vec<_> = (1..=terms)
+            .map(|k| {
+                let next = coefficient.div(k, working);
+                std::mem::replace(&mut coefficient, next)
+            })
+            .collect();
+        let mut sum = Self::zeros(n, n);
+        for (index, block) in coefficients.chunks(step).rev().enumerate() {
+            if index > 0 {
+                sum = sum.times(&powers[step], Mode::Rigorous, prec);
+            }
+            sum.update(|i, j, z| {
+                *z = T::dot(Some(z), Sign::Plus, powers.iter().map(|power| &power[(i, j)]).zip(block), prec)
+            });
+        }
+        Ok(sum)
+    }
+
+    /// The exponential; an error unless this is square.
+    ///
+    /// It is the series for `self / 2^r`, squared `r` times. The tail of the series for the norm bounds
+    /// that of each entry, except where the pattern of zeros admits no walk so long. Past a norm of
+    /// `2^(2 prec)`, the exponential of the norm is all that is returned, as a bound.
+    pub fn exp(&self, prec: i64) -> Result<Self> {
+        let n = self.order()?;
+        if !self.is_finite() {
+            return Ok(self.map(|_| T::indeterminate()));
+        }
+        let (norm, real) = (self.row_sum_norm_bound(), self.iter().all(T::is_real));
+        let walks = self
+            .iter()
+            .any(T::is_zero)
+            .then(|| self.map(|x| Bit::from(!x.is_zero())).longest_walks())
+            .transpose()?;
+        let add_tail = |sum: &mut Self, terms: usize, tail: &Upper| {
+            sum.update(|i, j, z| match walks.as_ref().map(|walks| walks[(i, j)]) {
+                Some(Walk::None) => {}
+                Some(Walk::Longest(length)) if length < terms => {}
+                _ if real => z.part_mut(0).add_error(tail),
+                _ => z.add_error(tail),
+            });
+        };
+        let nilpotent = walks.as_ref().is_some_and(|walks| walks.iter().all(|&walk| walk != Walk::Unbounded));
+        if nilpotent {
+            return self.exp_taylor_sum(n, prec);
+        }
+        let size = if norm.is_zero() { -prec } else { norm.exponent().clamped() };
+        if size > prec.saturating_mul(2).max(64) {
+            let mut bound = self.map(|_| Arb::zero().into());
+            add_tail(&mut bound, 0, &norm.exp());
+            return Ok(bound);
+        }
+        let squarings = (size + (prec as f64).cbrt() as i64).max(0);
+        let working = prec.saturating_add(2 * squarings + 12);
+        let norm = norm.mul_2exp(-squarings);
+        // An entry may begin with the power n - 1, and should be accurate relative to that.
+        let goal = Upper::pow2(-working) * norm.pow(if walks.is_some() { n.min(8) as u64 - 1 } else { 1 });
+        let terms = (2..).find(|&terms| norm.exp_tail(terms as u64) <= goal).unwrap_or(2);
+        let mut sum = self.map(|x| x.mul_2exp(-squarings)).exp_taylor_sum(terms, working)?;
+        add_tail(&mut sum, terms, &norm.exp_tail(terms as u64));
+        Ok((0..squarings)
+            .fold(sum, |power, _| power.times(&power, Mode::Rigorous, working))
+            .map(|x| x.rounded(prec)))
+    }
+}

@@ -1,0 +1,62 @@
+//! Dense matrices of balls: products, solving, determinants, the exponential and eigenvalues.
+
+mod basic;
+mod block;
+mod boolean;
+mod charpoly;
+mod cholesky;
+mod det;
+mod eigen;
+mod exp;
+mod lu;
+mod machine;
+mod named;
+mod product;
+mod qr;
+mod solve;
+mod storage;
+mod triangular;
+
+pub use boolean::{Bit, Walk};
+pub use cholesky::Cholesky;
+pub use eigen::{Eigen, InvariantSubspace};
+pub use lu::Lu;
+pub use named::{Pascal, Stirling};
+pub use qr::QrOptions;
+pub use storage::{Matrix, Window};
+pub use triangular::{Diagonal, Triangle};
+
+#[cfg(test)]
+mod tests;
+
+use crate::Ball;
+
+/// Whether an algorithm bounds its errors, or works on midpoints alone.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Mode {
+    Rigorous,
+    Approximate,
+}
+
+impl Mode {
+    /// `x`, without its radius if approximate.
+    fn keep<T: Ball>(self, mut x: T) -> T {
+        if self == Mode::Approximate {
+            (0..T::PARTS).for_each(|index| x.part_mut(index).rad = crate::Upper::ZERO);
+        }
+        x
+    }
+
+    fn dot<'a, T: Ball>(
+        self,
+        initial: Option<&T>,
+        sign: crate::Sign,
+        pairs: impl IntoIterator<Item = (&'a T, &'a T)>,
+        prec: i64,
+    ) -> T {
+        match self {
+            Mode::Rigorous => T::dot(initial, sign, pairs, prec),
+            Mode::Approximate => T::approx_dot(initial, sign, pairs, prec),
+        }
+    }
+}

@@ -1,0 +1,121 @@
+//! Matrices with names, and random ones.
+
+use super::{Matrix, Mode};
+use crate::{Acb, Arb, Ball, Rational, Rng, internal::random};
+
+/// The arrangement of binomial coefficients in a Pascal matrix.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Pascal {
+    /// `(i + j) choose i`.
+    Symmetric,
+    /// `j choose i`.
+    Upper,
+    /// `i choose j`.
+    Lower,
+}
+
+/// The numbers in a Stirling matrix.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stirling {
+    /// The first kind, without signs.
+    FirstUnsigned,
+    /// The first kind.
+    First,
+    /// The second kind.
+    Second,
+}
+
+/// The sines and cosines of `k pi / half_turn` for `k < 2 half_turn`, times `scale`.
+fn circle(half_turn: usize, scale: &Arb, prec: i64) -> Vec<(Arb, Arb)> {
+    let angles = (0..2 * half_turn).filter_map(|k| Rational::new(k, half_turn).ok());
+    angles
+        .map(|angle| Arb::sin_cos_pi_rational(&angle, prec))
+        .map(|(sin, cos)| (sin.mul(scale, prec), cos.mul(scale, prec)))
+        .collect()
+}
+
+impl Matrix<Arb> {
+    /// The entries `1 / (i + j + 1)`.
+    pub fn hilbert(rows: usize, cols: usize, prec: i64) -> Self {
+        Self::from_fn(rows, cols, |i, j| Arb::one().div(i + j + 1, prec))
+    }
+
+    /// A triangle with 1 at its apex, and below that `diagonal + weight(i, j) * above`.
+    fn triangle(rows: usize, cols: usize, weight: impl Fn(i64, i64) -> i64, prec: i64) -> Self {
+        let mut z = Self::from_fn(rows, cols, |i, j| i64::from(i + j == 0).into());
+        for (i, j) in (1..rows).flat_map(|i| (0..cols.min(i + 1)).map(move |j| (i, j))) {
+            let diagonal = if j > 0 { z[(i - 1, j - 1)].clone() } else { Arb::zero() };
+            z[(i, j)] = z[(i - 1, j)].fma(weight(i as i64, j as i64), diagonal, prec);
+        }
+        z
+    }
+
+    /// Binomial coefficients, by Pascal's rule.
+    pub fn pascal(rows: usize, cols: usize, form: Pascal, prec: i64) -> Self {
+        match form {
+            Pascal::Lower => Self::triangle(rows, cols, |_, _| 1, prec),
+            Pascal::Upper => Self::triangle(cols, rows, |_, _| 1, prec).transpose(),
+            Pascal::Symmetric => {
+                let mut z = Self::from_fn(rows, cols, |_, _| Arb::one());
+                (1..rows).for_each(|i| {
+                    (1..cols).for_each(|j| z[(i, j)] = z[(i - 1, j)].add(&z[(i, j - 1)], prec))
+                });
+                z
+            }
+        }
+    }
+
+    /// Stirling numbers, by their recurrences.
+    pub fn stirling(rows: usize, cols: usize, kind: Stirling, prec: i64) -> Self {
+        let weight = |i, j| match kind {
+            Stirling::FirstUnsigned => i - 1,
+            Stirling::First => 1 - i,
+            Stirling::Second => j,
+        };
+        Self::triangle(rows, cols, weight, prec)
+    }
+
+    /// The orthogonal matrix of the cosine transform DCT-II whose order is the smaller dimension.
+    pub fn dct(rows: usize, cols: usize, prec: i64) -> Self {
+        let n = rows.min(cols);
+        let table = circle(2 * n, &Arb::from(n).mul_2exp(-1).rsqrt(prec), prec);
+        Self::from_fn(rows, cols, |i, j| {
+            if i == 0 { Arb::from(n).rsqrt(prec) } else { table[i * (2 * j + 1) % (4 * n)].1.clone() }
+        })
+    }
+}
+
+impl Matrix<Acb> {
+    /// The unitary matrix of the Fourier transform whose order is the smaller dimension.
+    pub fn dft(rows: usize, cols: usize, prec: i64) -> Self {
+        let n = rows.min(cols);
+        let table = circle(n, &Arb::from(n).rsqrt(prec), prec);
+        Self::from_fn(rows, cols, |i, j| {
+            let (sin, cos) = &table[2 * (i * j % n)];
+            Acb::new(cos.clone(), -sin)
+        })
+    }
+
+    /// A ball around `Q T Q^H`, for a random unitary `Q` and a random triangle `T` with this diagonal.
+    #[doc(alias = "acb_mat_randtest_eig")]
+    pub fn random_with_eigenvalues(rng: &mut Rng, eigenvalues: &[Acb], prec: i64) -> Self {
+        let (n, density) = (eigenvalues.len(), rng.below(101));
+        let mut entry = |always: bool| {
+            let present = always || rng.below(100) < density;
+            if present { Acb::from_parts(|_| random::float(rng, prec, 1).into()) } else { Acb::zero() }
+        };
+        let half = Self::from_fn(n, n, |_, _| entry(true));
+        let triangle = Self::from_fn(n, n, |i, j| {
+            if i == j {
+                eigenvalues[i].clone()
+            } else if i < j {
+                entry(false)
+            } else {
+                Acb::zero()
+            }
+        });
+        let skew = Self::from_fn(n, n, |i, j| half[(i, j)].sub(half[(j, i)].conj(), prec));
+        let unitary = skew.exp(prec).expect("the matrix is square");
+        unitary.times(&triangle, Mode::Rigorous, prec).times(&unitary.adjoint(), Mode::Rigorous, prec)
+    }
+}

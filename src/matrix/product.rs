@@ -1,0 +1,104 @@
+//! Matrix products and powers: the choice of algorithm.
+
+use super::{Matrix, Mode, basic::fitting, block};
+use crate::{
+    Ball, Result, Sign,
+    exact::threads,
+    kernel::{gemm, thresholds::*},
+};
+
+/// One dot product for each entry.
+fn classical<T: Ball>(a: &Matrix<T>, b: &Matrix<T>, mode: Mode, prec: i64) -> Matrix<T> {
+    let entry = |i, j| mode.dot(None, Sign::Plus, a.row(i).iter().zip(b.column(j)), prec);
+    let work =
+        (a.nrows() * a.ncols()).saturating_mul(b.ncols()).saturating_mul(16 + prec.max(0) as usize / 16);
+    if work < MATRIX_THREADS_FROM || threads::available() < 2 {
+        return Matrix::from_fn(a.nrows(), b.ncols(), entry);
+    }
+    let mut entries = vec![T::zero(); a.nrows() * b.ncols()];
+    threads::for_each(entries.chunks_mut(b.ncols()).enumerate(), |(i, row)| {
+        row.iter_mut().enumerate().for_each(|(j, z)| *z = entry(i, j))
+    });
+    Matrix::from_fn(a.nrows(), b.ncols(), |i, j| std::mem::take(&mut entries[i * b.ncols() + j]))
+}
+
+/// Tries fixed point on blocks whose least dimension is `from` or more. A block that is refused is
+/// halved, since fewer rows and columns are easier to scale alike.
+fn blockwise<T: Ball>(a: &Matrix<T>, b: &Matrix<T>, from: usize, mode: Mode, prec: i64) -> Matrix<T> {
+    let ((rows, inner), cols) = (a.shape(), b.ncols());
+    if rows.min(inner).min(cols) < from {
+        return classical(a, b, mode, prec);
+    }
+    block::product(a, b, mode, prec).unwrap_or_else(|| {
+        let mut z = Matrix::zeros(rows, cols);
+        for rows in [0..rows / 2, rows / 2..rows] {
+            for cols in [0..cols / 2, cols / 2..cols] {
+                let (x, y) = (a.window(rows.clone(), 0..inner), b.window(0..inner, cols.clone()));
+                z.set_block((rows.start, cols.start), blockwise(&x, &y, from.max(12), mode, prec));
+            }
+        }
+        z
+    })
+}
+
+impl<T: Ball> Matrix<T> {
+    /// The product, for shapes that fit.
+    pub(super) fn times(&self, other: &Self, mode: Mode, prec: i64) -> Self {
+        let tiles = gemm::has_vector_tile(self.ncols(), 1) && prec <= MATRIX_TILE_PREC;
+        self.times_from(other, if tiles { MATRIX_TILES_FROM } else { MATRIX_FLINT_FROM }, mode, prec)
+    }
+
+    fn times_from(&self, other: &Self, from: usize, mode: Mode, prec: i64) -> Self {
+        let large = self.nrows().min(self.ncols()).min(other.ncols()) >= from;
+        if large && block::accepts(self, mode) && block::accepts(other, mode) {
+            blockwise(self, other, from, mode, prec)
+        } else {
+            classical(self, other, mode, prec)
+        }
+    }
+
+    /// `self - a * b`, for shapes that fit.
+    pub(super) fn minus_product(&self, a: &Self, b: &Self, mode: Mode, prec: i64) -> Self {
+        if a.nrows().min(a.ncols()).min(b.ncols()) < MATRIX_TILES_FROM {
+            let entry =
+                |i, j| mode.dot(Some(&self[(i, j)]), Sign::Minus, a.row(i).iter().zip(b.column(j)), prec);
+            return Self::from_fn(self.nrows(), self.ncols(), entry);
+        }
+        let mut z = a.times(b, mode, prec.saturating_add(4));
+        z.update(|i, j, z| *z = mode.keep(self[(i, j)].sub(&*z, prec)));
+        z
+    }
+
+    /// The product; an error if the shapes do not fit. Each entry is about as tight as a dot product,
+    /// however the magnitudes vary. Large products use FLINT's threads.
+    pub fn mul(&self, other: &Self, prec: i64) -> Result<Self> {
+        fitting(self.ncols() == other.nrows()).map(|()| self.times(other, Mode::Rigorous, prec))
+    }
+
+    /// The product by one dot product for each entry.
+    pub fn mul_classical(&self, other: &Self, prec: i64) -> Result<Self> {
+        fitting(self.ncols() == other.nrows()).map(|()| classical(self, other, Mode::Rigorous, prec))
+    }
+
+    /// The product through fixed point, even where the matrices are too small for that to pay.
+    pub fn mul_block(&self, other: &Self, prec: i64) -> Result<Self> {
+        fitting(self.ncols() == other.nrows()).map(|()| self.times_from(other, 1, Mode::Rigorous, prec))
+    }
+
+    /// The product of the midpoints, without bounds.
+    pub fn approx_mul(&self, other: &Self, prec: i64) -> Result<Self> {
+        fitting(self.ncols() == other.nrows()).map(|()| self.times(other, Mode::Approximate, prec))
+    }
+
+    /// The power; an error unless this is square.
+    pub fn pow(&self, exponent: u64, prec: i64) -> Result<Self> {
+        let order = self.order()?;
+        let Some(top) = exponent.checked_ilog2() else {
+            return Ok(Self::identity(order));
+        };
+        Ok((0..top).rev().fold(self.clone(), |power, bit| {
+            let square = power.times(&power, Mode::Rigorous, prec);
+            if exponent >> bit & 1 == 1 { square.times(self, Mode::Rigorous, prec) } else { square }
+        }))
+    }
+}

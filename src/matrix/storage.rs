@@ -1,0 +1,147 @@
+//! The memory of a [`Matrix`]: Arb's layout, a table of pointers to rows.
+#![allow(unsafe_code)]
+
+use std::{
+    marker::PhantomData,
+    mem::ManuallyDrop,
+    ops::{Deref, Index, IndexMut, Range},
+    ptr, slice,
+};
+
+/// A dense matrix, indexed as `a[(row, column)]`. Either dimension may be zero.
+///
+/// A method that takes `prec` encloses its result for all points of the entries, except for those
+/// named `approx_`, which read midpoints only and return no bounds.
+///
+/// ```
+/// use ballast::{Arb, Ball, Matrix};
+///
+/// let a = Matrix::<Arb>::hilbert(5, 5, 128);
+/// let x = a.solve(&Matrix::from_fn(5, 1, |_, _| Arb::one()), 128)?;
+/// assert!(x[(4, 0)].contains(&Arb::from(630)) && x[(4, 0)].rel_accuracy_bits() > 90);
+/// # Ok::<(), ballast::Error>(())
+/// ```
+#[repr(C)]
+#[doc(alias = "arb_mat_t", alias = "acb_mat_t")]
+pub struct Matrix<T> {
+    /// One block of `rows * cols` entries; null in a window.
+    entries: *mut T,
+    rows: usize,
+    cols: usize,
+    /// The start of each row. Rows are disjoint, and in any order.
+    table: *mut *mut T,
+}
+
+// SAFETY: a matrix owns its entries as a `Vec` does.
+unsafe impl<T: Send> Send for Matrix<T> {}
+// SAFETY: as above.
+unsafe impl<T: Sync> Sync for Matrix<T> {}
+
+impl<T> Matrix<T> {
+    /// The matrix whose entries are `entry(row, column)`, computed row by row.
+    pub fn from_fn(rows: usize, cols: usize, mut entry: impl FnMut(usize, usize) -> T) -> Self {
+        let mut entries = Vec::with_capacity(rows.checked_mul(cols).expect("the matrix is too large"));
+        for row in 0..rows {
+            entries.extend((0..cols).map(|col| entry(row, col)));
+        }
+        let entries = Box::into_raw(entries.into_boxed_slice()).cast::<T>();
+        let table: Box<[_]> = (0..rows).map(|row| entries.wrapping_add(row * cols)).collect();
+        Matrix { entries, rows, cols, table: Box::into_raw(table).cast() }
+    }
+
+    /// The number of rows.
+    #[inline]
+    pub fn nrows(&self) -> usize {
+        self.rows
+    }
+
+    /// The number of columns.
+    #[inline]
+    pub fn ncols(&self) -> usize {
+        self.cols
+    }
+
+    #[inline]
+    fn start(&self, row: usize) -> *mut T {
+        assert!(row < self.rows, "the row is outside the matrix");
+        // SAFETY: the table has `rows` pointers, unless there are no columns.
+        if self.cols == 0 { ptr::dangling_mut() } else { unsafe { *self.table.add(row) } }
+    }
+
+    /// The entries of a row.
+    #[inline]
+    pub fn row(&self, row: usize) -> &[T] {
+        // SAFETY: each row has `cols` entries.
+        unsafe { slice::from_raw_parts(self.start(row), self.cols) }
+    }
+
+    /// The entries of a row, to change.
+    #[inline]
+    pub fn row_mut(&mut self, row: usize) -> &mut [T] {
+        // SAFETY: each row has `cols` entries.
+        unsafe { slice::from_raw_parts_mut(self.start(row), self.cols) }
+    }
+
+    /// Exchanges two rows, in constant time.
+    pub fn swap_rows(&mut self, first: usize, second: usize) {
+        assert!(first.max(second) < self.rows, "the row is outside the matrix");
+        if self.cols > 0 {
+            // SAFETY: both are in the table.
+            unsafe { ptr::swap(self.table.add(first), self.table.add(second)) }
+        }
+    }
+
+    /// A view of a block, without copying its entries.
+    ///
+    /// # Panics
+    /// If the block is not inside the matrix.
+    pub fn window(&self, rows: Range<usize>, cols: Range<usize>) -> Window<'_, T> {
+        let mut table: Vec<_> = rows.map(|row| self.row(row)[cols.clone()].as_ptr().cast_mut()).collect();
+        let matrix = Matrix {
+            entries: ptr::null_mut(),
+            rows: table.len(),
+            cols: cols.len(),
+            table: table.as_mut_ptr(),
+        };
+        Window { matrix: ManuallyDrop::new(matrix), _table: table, source: PhantomData }
+    }
+}
+
+impl<T> Drop for Matrix<T> {
+    fn drop(&mut self) {
+        // SAFETY: `from_fn` made both boxes with these lengths, and a window is never dropped.
+        unsafe {
+            drop(Box::from_raw(ptr::slice_from_raw_parts_mut(self.entries, self.rows * self.cols)));
+            drop(Box::from_raw(ptr::slice_from_raw_parts_mut(self.table, self.rows)));
+        }
+    }
+}
+
+impl<T> Index<(usize, usize)> for Matrix<T> {
+    type Output = T;
+    #[inline]
+    fn index(&self, (row, col): (usize, usize)) -> &T {
+        &self.row(row)[col]
+    }
+}
+
+impl<T> IndexMut<(usize, usize)> for Matrix<T> {
+    #[inline]
+    fn index_mut(&mut self, (row, col): (usize, usize)) -> &mut T {
+        &mut self.row_mut(row)[col]
+    }
+}
+
+/// A block of a matrix, from [`Matrix::window`]. It dereferences to a matrix.
+pub struct Window<'a, T> {
+    matrix: ManuallyDrop<Matrix<T>>,
+    _table: Vec<*mut T>,
+    source: PhantomData<&'a Matrix<T>>,
+}
+
+impl<T> Deref for Window<'_, T> {
+    type Target = Matrix<T>;
+    fn deref(&self) -> &Matrix<T> {
+        &self.matrix
+    }
+}
