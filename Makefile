@@ -1,10 +1,10 @@
-# make            the C library in build/lib (QUICK=1: a build that takes seconds, with checks on)
+# make            the C library in build/lib (QUICK=1: an incremental build, with checks on)
 # make run        builds and runs PROGRAM, a C or C++ program written for Arb, with ARGS
 # make test       the Rust tests on each CPU path, then the C tests
 # make test-c     the C programs in the folders or files TESTS
 # make lint       rustfmt, clippy, and a check that include/ is current
 # make headers    rewrites include/ from capi/
-# make bench      the benchmarks
+# make bench      the benchmarks against MPFR; bench-solve: a large system, against Arb
 
 PROGRAM ?= examples/cancellation.c
 TESTS ?= tests-c
@@ -16,7 +16,7 @@ LIB := build/lib
 SYSTEM_LIBS := -lflint -lmpfr -lgmp -lm -lpthread -ldl
 export CC
 
-.PHONY: all library run test test-rust test-c lint headers bench packages clean
+.PHONY: all library run test test-rust test-c lint headers bench bench-solve packages clean
 .NOTPARALLEL:
 
 all: library
@@ -43,7 +43,9 @@ run: packages library
 	    $(LDFLAGS) -L$(LIB) -Wl,-rpath,"$(CURDIR)/$(LIB)" -lflint-arb $(SYSTEM_LIBS)
 	@LD_LIBRARY_PATH="$(CURDIR)/$(LIB)$${LD_LIBRARY_PATH:+:$$LD_LIBRARY_PATH}" build/program $(ARGS)
 
-test: packages test-rust test-c
+test:
+	@scripts/dependencies install libmpc-dev
+	@$(MAKE) --no-print-directory test-rust test-c
 
 # A path that the processor lacks would only repeat the one below it.
 test-rust:
@@ -66,6 +68,11 @@ headers:
 
 bench:
 	$(CARGO) bench --locked -p ballast-arb
+
+bench-solve: library
+	$(CC) -O2 $(CFLAGS) -Iinclude benches/solve.c -o build/solve -L$(LIB) -lflint-arb $(SYSTEM_LIBS)
+	@printf 'Ballast: '; LD_LIBRARY_PATH="$(CURDIR)/$(LIB)" build/solve
+	@printf 'Arb:     '; build/solve || echo "install libflint-arb2 for the comparison"
 
 clean:
 	rm -rf build $(CARGO_TARGET_DIR)

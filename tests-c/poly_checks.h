@@ -1,17 +1,7 @@
 /* The checks that real and complex polynomials share. T(name) is arb_name or acb_name, and U(name) is
    the same with a leading underscore. */
 #include <assert.h>
-#include <setjmp.h>
-#include <stdlib.h>
-
-static jmp_buf refusal;
-
-static FLINT_NORETURN void refuse(void)
-{
-    longjmp(refusal, 1);
-}
-
-#define REFUSED(call) do { if (!setjmp(refusal)) { call; abort(); } } while (0)
+#include "refusal.h"
 
 /* Whether f is exactly the integer polynomial that FLINT reads from the text. */
 static int is(const T(poly_t) f, const char *text)
