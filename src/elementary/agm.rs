@@ -137,7 +137,7 @@ impl Acb {
     }
 
     /// The arithmetic-geometric mean with the optimal square roots. If the ratio is negative, it is
-    /// `x agm1(y / x)` for the `x` of the two whose argument is from -π/2 up to but excluding π/2.
+    /// `x agm1(y / x)` for the `x` of the two whose argument is above -π and at most 0.
     #[doc(alias = "acb_agm")]
     pub fn agm(&self, other: &Acb, prec: i64) -> Acb {
         if !self.is_finite() || !other.is_finite() {
@@ -149,7 +149,7 @@ impl Acb {
         if [self, other].iter().all(|x| x.is_real() && x.re.is_nonnegative()) {
             return self.re.agm(&other.re, prec).into();
         }
-        let is_base = |x: &Acb| x.re.is_positive() || (x.re.is_zero() && x.im.is_negative());
+        let is_base = |x: &Acb| x.im.is_negative() || (x.is_real() && x.re.is_positive());
         let (x, y) = if is_base(other) || self.contains_zero() { (other, self) } else { (self, other) };
         if x.contains_zero() {
             return disc(x.abs_upper().max(y.abs_upper()));

@@ -54,9 +54,17 @@ fn complex_agm_and_its_derivatives() {
         let moved = plain_agm1(&inner.add(Arb::one().mul_2exp(step), PREC_EXACT), 1200);
         assert_good(&sum.with_error(&truth.abs_upper().mul_2exp(-480)), &moved, 470);
         assert!(wide.iter().zip(&jet).all(|(wide, c)| wide.overlaps(c)), "{z}");
-        let scale = Acb::new(3, 1);
+        let scale = Acb::new(3, -1);
         assert_good(&inner.mul(&scale, 900).agm(&scale, 64).div(&scale, 64), &truth, 55);
     });
+}
+
+#[test]
+fn agm_of_a_negative_ratio_starts_from_the_lower_argument() {
+    let (x, y) = (Acb::new(-1, -1), Acb::new(2, 2));
+    for mean in [x.agm(&y, 64), y.agm(&x, 64)] {
+        assert_good(&mean, &plain_agm1(&Acb::from(-2), 99).mul(&x, 99), 58);
+    }
 }
 
 #[test]
@@ -104,6 +112,8 @@ fn lambert_w_on_small_balls_and_other_cuts() {
     assert_good(&small(-2.0).lambert_w_on(&LambertBranch::Left(0.into()), 99), &on(&(-2).into(), 0), 58);
     assert_good(&small(-0.25).lambert_w_on(&LambertBranch::Middle, 99), &on(&(-0.25).into(), -1), 55);
     assert_good(&Acb::from(2).lambert_w_on(&LambertBranch::Left(0.into()), 99), &on(&2.into(), 1), 95);
+    let sharp = Acb::from(2).with_error(&Upper::pow2(-(Int::from(1) << 70)));
+    assert_good(&sharp.lambert_w(99), &on(&2.into(), 0), 95);
     let corner = Acb::from(-Arb::from(-1).exp(100));
     assert_good(&corner.lambert_w(99), &(-1).into(), 44);
     assert!(!Arb::from(-1).lambert_w(64).is_finite() && !Arb::one().lambert_w_lower(64).is_finite());

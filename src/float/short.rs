@@ -71,7 +71,7 @@ impl Arf {
 
     /// Stores `x` truncated to `prec` bits, unless it has too few limbs to tell what that is.
     #[inline(always)]
-    fn store<const N: usize>(&mut self, x: Short<N>, prec: i64) -> Option<bool> {
+    pub(crate) fn store<const N: usize>(&mut self, x: Short<N>, prec: i64) -> Option<bool> {
         let excess = 64 * N as i64 - prec;
         if excess < 0 && x.inexact {
             return None;

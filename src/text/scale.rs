@@ -1,8 +1,8 @@
 //! Scaling a ball by a power of ten, in time polynomial in the length of the exponent.
 
-use std::f64::consts::LOG10_2;
+use std::f64::consts::{LOG2_10, LOG10_2};
 
-use crate::{Arb, Ball, Error, Int, Result, Round, Upper, exact::MAX_BITS};
+use crate::{Arb, Arf, Ball, Error, Int, Result, Round, Upper, exact::MAX_BITS};
 
 /// `x * 10^exp`. With few enough digits the power is exact, and the result is rounded only once.
 pub(super) fn times_power_of_ten(x: &Arb, exp: &Int, power_prec: i64, prec: i64) -> Arb {
@@ -25,23 +25,13 @@ pub(super) fn times_power_of_ten(x: &Arb, exp: &Int, power_prec: i64, prec: i64)
 }
 
 /// About the ceiling of `exp * log10(2)`. It only chooses a scale, so it need not be exact.
-fn decimal_exponent(exp: &Int) -> Int {
+fn decimal_exponent(exp: &Int) -> Result<Int> {
     if exp.bits() < 24 {
-        return Int::from((exp.saturating_i64() as f64 * LOG10_2).ceil() as i64);
+        return Ok(Int::from((exp.saturating_i64() as f64 * LOG10_2).ceil() as i64));
     }
-    // log 2 = 2 atanh(1/3) and log 10 = 3 log 2 + 2 atanh(1/9), in fixed point.
-    let bits = exp.bits() + 64;
-    let atanh = |q: i64| {
-        let (mut power, mut sum, mut odd) = (Int::from(q) << bits, Int::ZERO, 1);
-        while !power.is_zero() {
-            power = power.div_rem_floor(&Int::from(q * q)).0;
-            sum += power.div_rem_floor(&Int::from(odd)).0;
-            odd += 2;
-        }
-        sum
-    };
-    let two = atanh(3);
-    (&two * exp).div_rem_floor(&(&two * 3 + atanh(9))).0 + 1
+    let prec = exp.bits() + 30;
+    let product = Arb::ln2(prec).at(prec) * exp / Arb::ln10(prec);
+    product.mid.to_int(Round::Ceil)
 }
 
 impl Arb {
@@ -61,13 +51,13 @@ impl Arb {
         let Some(top) = sizes.into_iter().filter(|size| !size.0).map(|size| size.1).max() else {
             return Ok((Int::ZERO, Int::ZERO, Int::ZERO));
         };
-        let exp = decimal_exponent(top) - (digits as i64 + 5);
+        let exp = decimal_exponent(top)? - (digits as i64 + 5);
         // These guard bits, and the outward step of the radius, decide the last printed digit of a
         // radius. They are chosen so that it is Arb's.
-        let prec = (digits as f64 * std::f64::consts::LOG2_10) as i64 + 30;
+        let prec = (digits as f64 * LOG2_10) as i64 + 30;
         let scaled = times_power_of_ten(self, &-&exp, prec + 3 * exp.bits(), prec);
         let rad = &scaled.rad * Upper::new((1 << 29) + 1, -29);
-        let rad = crate::Arf::from(&rad).to_int(Round::Ceil)? + i64::from(!scaled.mid.is_integer());
+        let rad = Arf::from(&rad).to_int(Round::Ceil)? + i64::from(!scaled.mid.is_integer());
         Ok((scaled.mid.to_int(Round::Down)?, rad, exp))
     }
 }

@@ -69,7 +69,7 @@ impl Acb {
     /// The logarithm whose imaginary part is [`arg`](Self::arg).
     #[doc(alias = "acb_log")]
     pub fn log(&self, prec: i64) -> Acb {
-        if self.contains_zero() {
+        if !self.is_finite() || self.contains_zero() {
             return Acb::indeterminate();
         }
         let size = if self.is_real() { self.re.abs().log(prec) } else { self.re.log_hypot(&self.im, prec) };

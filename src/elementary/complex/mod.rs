@@ -22,6 +22,9 @@ use crate::{Acb, Arb, Arf, Ball, Lower, Upper};
 /// The extra bits with which a formula of several steps works.
 pub(super) const GUARD: i64 = 8;
 
+/// The accurate bits from which a ball is narrow.
+const NARROW: i64 = 20;
+
 /// A ball that contains the disc of this radius around 0.
 pub(super) fn disc(radius: Upper) -> Acb {
     Acb::zero().with_error(&radius)
@@ -40,7 +43,7 @@ impl Acb {
 
     /// Whether both radii are below 2^-20 of the larger part of the midpoint.
     pub(super) fn is_narrow(&self) -> bool {
-        self.rel_accuracy_bits() >= 20
+        self.rel_accuracy_bits() >= NARROW
     }
 
     /// A ball above the real axis that holds each point or its conjugate.

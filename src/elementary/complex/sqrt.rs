@@ -3,50 +3,103 @@
 //! The root of `a + bi` has a larger part `t = sqrt((|z| + |a|) / 2)` and a smaller one `|b| / 2t`.
 //! The larger is the real part if `a >= 0`.
 
-use super::{GUARD, capped};
-use crate::{Acb, Arb, Arf, Ball, Direction, Error, Int, Lower, Mag, Result, Round, Upper};
+use super::{GUARD, NARROW, capped};
+use crate::{
+    Acb, Arb, Arf, Ball, Direction, Error, Int, Lower, Mag, Result, Round, Upper,
+    kernel::{cpu::multiversion, limbs::limbs_for, short::Short},
+};
+
+/// The two parts of the root of a midpoint, truncated to `prec` bits, and what bounds their errors.
+///
+/// On the way, each truncation errs by under `u = 2^(1 - working)`. That makes `2 u` in `|z|`, `2.5 u`
+/// in `t` and `3.5 u` in the smaller part, so `4 u` covers both.
+#[derive(Default)]
+struct Parts {
+    large: Arb,
+    small: Arb,
+    /// `|z|`, to 29 bits.
+    size: Lower,
+    /// The working precision, if it was not enough for an exact result.
+    inexact_at: Option<i64>,
+}
+
+impl Parts {
+    fn set(&mut self, a: &Arf, b: &Arf, working: i64, prec: i64) {
+        let (mut x, mut size, mut large) = (Arf::ZERO, Arf::ZERO, Arf::ZERO);
+        let mut inexact = x.set_sum_of_squares(a, b, working, Round::Down);
+        inexact |= size.set_sqrt(&x, working, Round::Down);
+        let add = if a.is_negative() { Arf::set_sub } else { Arf::set_add };
+        inexact |= add(&mut x, &size, a, working, Round::Down);
+        x.scale_2exp(&Int::small(-1));
+        inexact |= large.set_sqrt(&x, working, Round::Down);
+        self.large.set_truncated(Upper::ZERO, prec, |mid| mid.set_rounded(&large, prec, Round::Down));
+        large.scale_2exp(&Int::small(1));
+        self.small.set_truncated(Upper::ZERO, prec, |mid| mid.set_div(b, &large, prec, Round::Down));
+        (self.size, self.inexact_at) = (Lower::from(&size), inexact.then_some(working));
+    }
+
+    /// The same in `N` limbs, which hold `a`, `b` and `prec` bits; `W` is `2 N`.
+    #[inline(always)]
+    fn set_short<const N: usize, const W: usize>(&mut self, a: &Arf, b: &Arf, prec: i64) {
+        let mut inexact = false;
+        let mut note = |x: Short<N>| {
+            inexact |= x.inexact;
+            Short { inexact: false, ..x }
+        };
+        let (a, b) = (Short { negative: false, ..a.short::<N>() }, b.short::<N>());
+        let [aa, bb] = [a, b].map(|x| note(x.mul::<W>(x).resized()));
+        let norm = note(aa.add(bb));
+        let size = note(norm.sqrt::<W>());
+        let sum = note(size.add(a));
+        let large = note(Short { exp: sum.exp - 1, ..sum }.sqrt::<W>());
+        let small = b.div(Short { exp: large.exp + 1, ..large });
+        for (part, value) in [(&mut self.large, large), (&mut self.small, small)] {
+            part.set_truncated(Upper::ZERO, prec, |mid| mid.store(value, prec) != Some(false));
+        }
+        self.size = Lower::raw(size.limbs[N - 1] >> 34, Int::small(size.exp));
+        self.inexact_at = inexact.then_some(64 * N as i64);
+    }
+}
+
+multiversion! {
+    fn set_parts(parts: &mut Parts, a: &Arf, b: &Arf, prec: i64) {
+        let working = prec.saturating_add(GUARD).max(40);
+        let is_short = [a, b].iter().all(|x| !x.is_zero() && x.is_ordinary());
+        match if is_short { limbs_for(working.min(999)).max(a.len()).max(b.len()) } else { 0 } {
+            1 => parts.set_short::<1, 2>(a, b, prec),
+            2 => parts.set_short::<2, 4>(a, b, prec),
+            3 => parts.set_short::<3, 6>(a, b, prec),
+            4 | 5 => parts.set_short::<5, 10>(a, b, prec),
+            _ => parts.set(a, b, working, prec),
+        }
+    }
+}
 
 /// The root of a narrow ball that is off the cut, from its midpoint.
 ///
-/// Each of four truncations errs by under `u = 2^(1 - working)`. That makes `1.5 u` in `|z|` and
-/// `2.25 u` in `t`, so `4 u` covers both parts before their last rounding.
-///
 /// The derivative `conj(w) / 2|z|` has parts `t / 2|z|` and `|b| / 4t|z|`. On a narrow ball `t` and
-/// `|z|` vary by under 2^-18 of their size, which the factor `1 + 2^-16` covers.
-fn narrow(z: &Acb, prec: i64) -> Acb {
-    let Acb { re: a, im: b } = z;
-    let working = prec.min(z.rel_accuracy_bits().saturating_add(30)).saturating_add(GUARD).max(32);
-    let (mut x, mut size, mut large) = (Arf::ZERO, Arf::ZERO, Arf::ZERO);
-    let mut inexact = x.set_sum_of_squares(&a.mid, &b.mid, working, Round::Down);
-    inexact |= size.set_sqrt(&x, working, Round::Down);
-    let add = if a.mid.is_negative() { Arf::set_sub } else { Arf::set_add };
-    inexact |= add(&mut x, &size, &a.mid, working, Round::Down);
-    x.scale_2exp(&Int::small(-1));
-    inexact |= large.set_sqrt(&x, working, Round::Down);
-    let mut small = Arb::zero();
-    let rounded = small.mid.set_div(&b.mid, &large, prec.min(working), Round::Down);
-    small.mid.scale_2exp(&Int::small(-1));
-
-    let t = Upper::from(&large);
+/// `|z|` vary by under 2^-18 of their size, which the factor `1 + 2^-16` covers. It also covers the
+/// truncation of `t`, which keeps at least 30 bits here.
+fn narrow(z: &Acb, accuracy: i64, prec: i64) -> Acb {
+    let (Acb { re: a, im: b }, mut parts) = (z, Parts::default());
+    // Next to an axis, the larger part is up to twice as accurate as the ball.
+    set_parts(&mut parts, &a.mid, &b.mid, prec.min(accuracy.saturating_add(15).saturating_mul(2)).max(30));
+    let Parts { mut large, mut small, size, inexact_at } = parts;
+    let t = Upper::from(&large.mid);
     let s = (b.abs_upper() / t.exactly()).mul_2exp(-1);
-    let (mut large_error, mut small_error) = (Upper::ZERO, Upper::ZERO);
-    if !z.is_exact() {
-        let slope = Upper::new((1 << 16) + 1, -17) / Lower::from(&size);
-        large_error = (&t * &a.rad + &s * &b.rad) * &slope;
-        small_error = (&s * &a.rad + &t * &b.rad) * slope;
+    let slope = Upper::new((1 << 16) + 1, -17) / size;
+    let (mut along, across) = (&a.rad * &slope, &b.rad * slope);
+    if let Some(working) = inexact_at {
+        along += Upper::pow2(3 - working);
     }
-    if inexact {
-        large_error += t.mul_2exp(3 - working);
-        small_error += s.mul_2exp(3 - working);
-    }
-    small.set_truncated(small_error, prec.min(working), |_| rounded);
-    let mut large_part = Arb::zero();
-    large_part.set_truncated(large_error, prec, |mid| mid.set_rounded(&large, prec, Round::Down));
-    match (a.mid.is_negative(), b.mid.is_negative()) {
-        (false, _) => Acb::new(large_part, small),
-        (true, false) => Acb::new(small, large_part),
-        (true, true) => Acb::new(-small, -large_part),
-    }
+    large.rad += &t * &along + &s * &across;
+    small.rad += s * along + t * across;
+    let root = match (a.mid.is_negative(), b.mid.is_negative()) {
+        (false, _) => Acb::new(large, small),
+        (true, false) => Acb::new(small, large),
+        (true, true) => Acb::new(-small, -large),
+    };
+    if prec < 30 { root.rounded(prec) } else { root }
 }
 
 /// A bound on the real part of the root of `a + bi`, which grows with `a` and with `|b|`.
@@ -90,8 +143,10 @@ impl Acb {
             Acb::new(0, (-&self.re).sqrt(prec))
         } else if !self.is_finite() {
             Acb::indeterminate()
-        } else if self.is_narrow() && !(self.re.mid.is_negative() && self.straddles_cut()) {
-            narrow(self, prec)
+        } else if let accuracy @ NARROW.. = self.rel_accuracy_bits()
+            && !(self.re.mid.is_negative() && self.straddles_cut())
+        {
+            narrow(self, accuracy, prec)
         } else {
             wide(self, prec)
         }

@@ -167,6 +167,7 @@ fn balls_around_zero_and_huge_exponents() {
         assert!(z.contains_zero() && z.abs_upper() < Upper::pow2(-28));
     }
     assert!(!tiny.log(64).is_finite() && !Acb::i().atan(64).is_finite());
+    assert_eq!(Acb::new(f64::INFINITY, 1).log(64), Acb::indeterminate());
     let huge = Acb::new(3, -4).mul_2exp(Int::from(1) << 80);
     assert_good(&huge.root(5, 200).pow_u64(5, 200), &huge, 185);
     assert_good(&huge.tan(64), &-Acb::i(), 60);

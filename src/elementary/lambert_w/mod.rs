@@ -50,8 +50,9 @@ fn upper_half(z: &Acb, k: &Int, prec: i64) -> Acb {
     }
     // A large value is more accurate than its argument, by up to its own size.
     let size = z.re.mid.exponent().bits().max(z.im.mid.exponent().bits()).max(k.bits());
-    let bits = prec.min(z.rel_accuracy_bits().max(0) + size + 30);
-    let value = point::evaluate(&centre, &branch_distance(&centre), k, bits);
+    let bits = prec.min(z.rel_accuracy_bits().max(0).saturating_add(size + 30));
+    let refined = (distance.rel_accuracy_bits() < 30).then(|| branch_distance(&centre));
+    let value = point::evaluate(&centre, refined.as_ref().unwrap_or(&distance), k, bits);
     spread::widen(value, z, &distance, k, bits + GUARD).rounded(prec)
 }
 

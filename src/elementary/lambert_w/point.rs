@@ -37,6 +37,25 @@ fn guess(z: &Acb, distance: &Acb, k: &Int) -> Acb {
     (second.at(prec) / &first + first - second).get()
 }
 
+/// The guess after Newton steps in machine numbers, if its size allows. Nothing relies on the result.
+fn polished(z: &Acb, w: Acb) -> Acb {
+    if z.magnitude().abs() > 300 || w.magnitude() > 10 {
+        return w;
+    }
+    let [[a, b], [mut x, mut y]] = [z, &w].map(|z| [&z.re, &z.im].map(|part| part.mid.to_f64(Round::Down)));
+    for _ in 0..8 {
+        let (size, (sin, cos)) = ((-x).exp(), y.sin_cos());
+        let (re, im) = (size * (a * cos + b * sin), size * (b * cos - a * sin));
+        let (u, v, norm) = (re - x, im - y, (1.0 + re) * (1.0 + re) + im * im);
+        let (dx, dy) = ((u * (1.0 + re) + v * im) / norm, (v * (1.0 + re) - u * im) / norm);
+        (x, y) = (x + dx, y + dy);
+        if dx.abs() + dy.abs() < 1e-8 * (x.abs() + y.abs()).min(1.0) {
+            return Acb::new(x, y);
+        }
+    }
+    w
+}
+
 /// A Newton step for `w = z e^-w` from an exact `w`, and a bound on its distance to a root.
 ///
 /// With `E = z e^-w` and `s = (E - w) / (1 + E)`, the point `w + d` is a root if
@@ -89,10 +108,13 @@ pub(super) fn evaluate(z: &Acb, distance: &Acb, k: &Int, prec: i64) -> Acb {
     let mut w = guess(z, distance, k).midpoint();
     // Errors count against the least of 1, |w| and |1 + w|, which is about the root of the distance.
     let nearness = if *k == 0 || *k == -1 { (-distance.magnitude()).max(0) / 2 } else { 0 };
+    if nearness < 8 {
+        w = polished(z, w);
+    }
     let scale = w.abs_upper().min(Upper::pow2(-nearness));
     let extra = w.magnitude().max(0) + 2 * nearness + 8;
     let mut goals = vec![prec.max(20) + 4];
-    while let Some(&goal @ 48..) = goals.last() {
+    while let Some(&goal @ 90..) = goals.last() {
         goals.push(goal / 2 + 4);
     }
     let mut enclosure = Acb::indeterminate();
