@@ -12,7 +12,9 @@ static int near(const acb_t z, double complex value)
 
 static void check_values(acb_t z, acb_t w)
 {
-    const double complex x = -0.75 + 1.25 * I, t = M_PI * x;
+    /* Volatile, because GCC 12 runs out of memory when it folds these calls. */
+    volatile double height = 1.25;
+    const double complex x = -0.75 + height * I, t = M_PI * x;
     const struct { void (*function)(acb_t, const acb_t, slong); double complex value; } table[] = {
         { acb_sqrt, csqrt(x) }, { acb_rsqrt, 1 / csqrt(x) }, { acb_sgn, x / cabs(x) }, { acb_exp, cexp(x) },
         { acb_expm1, cexp(x) - 1 }, { acb_exp_pi_i, cexp(I * t) }, { acb_log, clog(x) }, { acb_log1p, clog(1 + x) },

@@ -150,13 +150,16 @@ impl Acb {
             return self.re.agm(&other.re, prec).into();
         }
         let is_base = |x: &Acb| x.im.is_negative() || (x.is_real() && x.re.is_positive());
-        let (x, y) = if is_base(other) || self.contains_zero() { (other, self) } else { (self, other) };
+        let swap = other.rel_accuracy_bits() > self.rel_accuracy_bits();
+        let (x, y) = if swap { (other, self) } else { (self, other) };
         if x.contains_zero() {
             return disc(x.abs_upper().max(y.abs_upper()));
         }
         // A ratio near -1 needs more bits, since the mean vanishes there.
         let working =
             prec + GUARD + (x.magnitude() - x.add(y, 30).magnitude()).clamp(0, x.bits().max(y.bits()) + prec);
+        let on_cut = y.div(x, 30).touches_cut() && y.rel_accuracy_bits() > 2;
+        let (x, y) = if on_cut && is_base(y) { (y, x) } else { (x, y) };
         let ratio = y.div(x, working);
         let mut mean = ratio.agm1(working);
         if ratio.touches_cut() && !is_base(x) {

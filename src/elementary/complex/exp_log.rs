@@ -72,6 +72,13 @@ impl Acb {
         if !self.is_finite() || self.contains_zero() {
             return Acb::indeterminate();
         }
+        if prec < 24 {
+            // With so few bits a whole last place is a large error, so the true distance is measured.
+            let z = self.log(48);
+            return Acb::from_parts(|i| {
+                Arb::between(&z.part(i).lower_bound(48), &z.part(i).upper_bound(48), prec)
+            });
+        }
         let size = if self.is_real() { self.re.abs().log(prec) } else { self.re.log_hypot(&self.im, prec) };
         if self.is_real() && !self.re.mid.is_negative() {
             size.into()

@@ -79,7 +79,7 @@ impl Acb {
     /// The inverse tangent, `i (log(1 - iz) - log(1 + iz)) / 2`.
     ///
     /// For `b >= 0` the parts are `arg(1 - |z|^2 + 2ai) / 2` and `log1p(4b / |z - i|^2) / 4`, and the
-    /// function is odd. A wide ball uses the definition.
+    /// function is odd. A wide ball uses the definition, or far out `±pi / 2 - atan(1 / z)`.
     #[doc(alias = "acb_atan")]
     pub fn atan(&self, prec: i64) -> Acb {
         let (Acb { re: a, im: b }, working) = (self, prec.saturating_add(GUARD));
@@ -95,6 +95,10 @@ impl Acb {
             return Acb::indeterminate();
         }
         if !plus.is_narrow() || !minus.is_narrow() {
+            if self.abs_lower() > Upper::from(2) && self.recip(30).abs_upper() < Upper::ONE {
+                let right_angle = Arb::pi(working).mul(self.csgn(), working).mul_2exp(-1);
+                return -self.recip(working).atan(working).sub(right_angle, prec);
+            }
             let z = minus.log(working).sub(plus.log(working), prec).mul_i().mul_2exp(-1);
             return Acb::new(capped(z.re, Upper::pi().mul_2exp(-1)), z.im);
         }

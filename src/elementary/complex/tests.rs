@@ -168,6 +168,9 @@ fn balls_around_zero_and_huge_exponents() {
     }
     assert!(!tiny.log(64).is_finite() && !Acb::i().atan(64).is_finite());
     assert_eq!(Acb::new(f64::INFINITY, 1).log(64), Acb::indeterminate());
+    let tall = Acb::new(1, Arb::from_zero_to(&Upper::from(9999)));
+    assert!([tall.tan(64), tall.csc(64)].iter().all(|z| z.abs_upper() < Upper::from(4)));
+    assert!(tall.add(Acb::new(1, 9999), 64).atan(64).radius() < Upper::pow2(-10));
     let huge = Acb::new(3, -4).mul_2exp(Int::from(1) << 80);
     assert_good(&huge.root(5, 200).pow_u64(5, 200), &huge, 185);
     assert_good(&huge.tan(64), &-Acb::i(), 60);

@@ -3,7 +3,7 @@
 //! Far from the real axis a quotient of sines and cosines would lose to their dependence, so it is
 //! written in the small exponential `e^(iz)` instead. The lower half plane follows by parity.
 
-use super::{GUARD, exceeds_half, exp_log::times_pi};
+use super::{GUARD, capped, exceeds_half, exp_log::times_pi};
 use crate::{Acb, Arb, Ball, Upper};
 
 /// The unit of an angle.
@@ -85,12 +85,21 @@ fn quotient(z: &Acb, function: Quotient, unit: Unit, prec: i64) -> Acb {
         return from_exponential(z, function, unit, prec);
     }
     let factors = Factors::new(z, unit, working);
-    match function {
+    let value = match function {
         Tan => factors.sin(working).div(factors.cos(working), prec),
         Cot => factors.cos(working).div(factors.sin(working), prec),
         Sec => factors.cos(working).recip(prec),
         Csc => factors.sin(working).recip(prec),
+    };
+    if value.rel_accuracy_bits() > 2 || !z.is_finite() {
+        return value;
     }
+    // `|cos z|^2 = cos(a)^2 + sinh(b)^2`, `|sin z|^2` likewise, and they differ by at most 1.
+    let (sin, cos) = &factors.circular;
+    let height = (z.im.abs_lower() * if unit == Pi { 3 } else { 1 }).sinh();
+    let inverse = if matches!(function, Tan | Sec) { cos } else { sin }.abs_lower().hypot(&height).recip();
+    let bound = if matches!(function, Tan | Cot) { inverse.hypot(&Upper::ONE) } else { inverse };
+    if bound.is_finite() { Acb::new(capped(value.re, bound.clone()), capped(value.im, bound)) } else { value }
 }
 
 impl Acb {
