@@ -1,9 +1,16 @@
-//! Storing a short fixed-point result.
+//! Conversions to and from fixed point.
 
 use super::Arf;
-use crate::{Int, kernel::limbs::limbs_for};
+use crate::{Int, kernel::limbs::{self, limbs_for}};
 
 impl Arf {
+    /// Sets the fraction `0.z` to the floor of this number's absolute value, which is below 1.
+    #[inline]
+    pub(crate) fn write_fraction(&self, z: &mut [u64]) {
+        let bits = 64 * z.len() as i64;
+        limbs::shifted(z, self.limbs(), self.magnitude().max(-bits) + bits - 64 * self.len() as i64);
+    }
+
     /// Sets this to `±0.limbs * 2^exp`, truncated to `prec <= 64 N` bits. The top bit is set, and
     /// the exponent is modest.
     #[inline(always)]

@@ -14,7 +14,7 @@ pub(crate) fn mul_shifted(z: &mut [u64], x: &[u64], y: &[u64], dropped: usize) {
         return z.fill(0);
     }
     let mut scratch = Scratch::new();
-    let product = scratch.zeros(len + 1);
+    let product = scratch.arbitrary(len + 1);
     mul_high(product, x, y);
     let top = limbs::trim_high(&product[1..]);
     let (low, high) = z.split_at_mut(top.len());

@@ -5,15 +5,11 @@ use std::{
     ops::{Add, Mul, Neg, Not, Sub},
 };
 
+use super::short::{add_carry, funnel_left};
+
 /// A number from 0 up to but excluding 1, least significant limb first. Sums wrap modulo 1.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Fixed<const N: usize>(pub(crate) [u64; N]);
-
-/// The high limb of `(high, low) << count`, for `count < 64`.
-#[inline(always)]
-fn funnel(high: u64, low: u64, count: u32) -> u64 {
-    ((u128::from(high) << 64 | u128::from(low)) << (count & 63) >> 64) as u64
-}
 
 /// The low and high limbs of `x * y + a + b`.
 #[inline(always)]
@@ -36,7 +32,7 @@ impl<const N: usize> Fixed<N> {
     pub(crate) fn fraction(limbs: &[u64], exp: i64) -> Self {
         let first = limbs.len() as i64 - N as i64 - (exp >> 6);
         let limb = |i: i64| limbs.get((first + i) as usize).copied().unwrap_or(0);
-        Fixed(array::from_fn(|i| funnel(limb(i as i64), limb(i as i64 - 1), exp as u32)))
+        Fixed(array::from_fn(|i| funnel_left(limb(i as i64), limb(i as i64 - 1), exp as u32 & 63)))
     }
 
     /// The integer and fractional parts of `factor * constant`, too small by less than 2 ulps.
@@ -64,7 +60,7 @@ impl<const N: usize> Fixed<N> {
     /// `self * 2^count` modulo 1, for `count < 64`, with the bits of `below` entering.
     #[inline(always)]
     pub(crate) fn shifted_left(self, count: u32, below: u64) -> Self {
-        Fixed(array::from_fn(|i| funnel(self.0[i], if i == 0 { below } else { self.0[i - 1] }, count)))
+        Fixed(array::from_fn(|i| funnel_left(self.0[i], if i == 0 { below } else { self.0[i - 1] }, count)))
     }
 
     /// `(integer + self) / 2^64`, rounded down.
@@ -86,14 +82,11 @@ impl<const N: usize> Fixed<N> {
     /// The sum or difference of the leading `M` limbs, and the carry or borrow. The others are kept.
     #[inline(always)]
     pub(crate) fn add_leading<const M: usize>(mut self, other: Self, subtract: bool) -> (Self, bool) {
-        let mut carry = false;
+        let (mut carry, flip) = (subtract, u64::from(subtract).wrapping_neg());
         for i in N.saturating_sub(M)..N {
-            let step = if subtract { u64::overflowing_sub } else { u64::overflowing_add };
-            let (partial, first) = step(self.0[i], other.0[i]);
-            let (limb, second) = step(partial, u64::from(carry));
-            (self.0[i], carry) = (limb, first | second);
-        }
-        (self, carry)
+(self.0[i], carry) = add_carry(self.0[i], other.0[i] ^ flip, carry);
+}
+(self, carry != subtract)
     }
 
     /// The product of the leading `M` limbs of each, too small by less than `M` units of the `M`th.

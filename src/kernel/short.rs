@@ -14,7 +14,7 @@ pub(crate) struct Short<const N: usize> {
 
 /// The high word of `(high, low) << count`, for `count < 64`.
 #[inline(always)]
-fn funnel_left(high: u64, low: u64, count: u32) -> u64 {
+pub(crate) fn funnel_left(high: u64, low: u64, count: u32) -> u64 {
     ((u128::from(high) << 64 | u128::from(low)) << (count & 63) >> 64) as u64
 }
 
@@ -105,7 +105,7 @@ fn shift_left<const N: usize>(x: [u64; N], below: u64, count: u32) -> [u64; N] {
 
 /// The floor of `(high, low) / divisor`, or the largest word if that is larger.
 #[inline(always)]
-fn quotient_digit(high: u64, low: u64, divisor: u64) -> u64 {
+pub(crate) fn quotient_digit(high: u64, low: u64, divisor: u64) -> u64 {
     if high >= divisor {
         return u64::MAX;
     }

@@ -2,7 +2,7 @@
 
 use std::{rc::Rc, thread::LocalKey};
 
-use super::{GUARD, bounded, exp::cutoff, ladder::to_fixed, reduced, trig::last_two_bits};
+use super::{GUARD, bounded, exp::cutoff,  reduced, trig::last_two_bits};
 use crate::{
     Arb, Arf, Ball, Int, PREC_EXACT, Round,
     elementary::series::{Term, binary_split},
@@ -94,7 +94,7 @@ impl Series {
 fn fixed(x: &Arb, limit: &Arf, len: usize) -> (Vec<u64>, u64) {
     let (bits, mut limbs) = (64 * len as i64, vec![0; len]);
     let largest = limit.sub(&Arf::pow2(-bits), bits, Round::Floor);
-    to_fixed(&mut limbs, x.mid.min(&largest).max(&Arf::ZERO));
+    x.mid.min(&largest).max(&Arf::ZERO).write_fraction(&mut limbs);
     let distance = x.mul_2exp(bits).sub(&Int::from_limbs(&limbs, false), 30).abs_upper();
     (limbs, distance.to_f64().ceil() as u64)
 }

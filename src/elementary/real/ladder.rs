@@ -64,7 +64,7 @@ impl Computed {
                 Kind::Atan => atan_fraction(&Arb::one(), &power, false, prec),
             };
             assert!(value.rad.cmp_2exp(-64 * stride as i64).is_le());
-            to_fixed(entry, &value.mid);
+            value.mid.write_fraction(entry);
         }
         Computed { entries, stride }
     }
@@ -83,13 +83,6 @@ impl Computed {
             });
             due.then(|| slot.publish(Computed::new(kind, wanted + wanted / 32 + 4)))
         })
-    }
-}
-
-/// Sets the zeros `z` to the floor of `|x| < 1`.
-pub(super) fn to_fixed(z: &mut [u64], x: &Arf) {
-    if x.magnitude() > -64 * z.len() as i64 {
-        limbs::place(z, x.limbs(), x.magnitude() + 64 * (z.len() as i64 - x.limbs().len() as i64));
     }
 }
 
@@ -134,8 +127,8 @@ impl Ladder {
         };
         let (len, largest) = (self.len, (1 << self.digit_bits) - 1);
         let (mut scratch, mut digits) = (Scratch::<80>::sized(), SmallVec::new());
-        let rest = scratch.zeros(len);
-        to_fixed(rest, &x.mid);
+        let rest = scratch.arbitrary(len);
+        x.mid.write_fraction(rest);
         for level in 0..self.levels {
             let entry = |digit: usize| {
                 &entries[..(level * largest + digit) * stride][(level * largest + digit) * stride - len..]

@@ -11,7 +11,7 @@ use super::{NOISE, TINY, lift::PRECISE};
 use crate::{
     Arb, Arf, Upper,
     kernel::{
-        fixed_array::Fixed,
+        cpu::multiversion, fixed_array::Fixed, short::quotient_digit,
         tables::{self, INVERSE_FACTORIALS, LN2, QUARTER_PI, RECIPROCALS, Short},
     },
 };
@@ -170,15 +170,16 @@ pub(super) fn octave(x: f64) -> i64 {
     (x * LOG2_E + (pow2(32) - pow2(-10))) as i64 - (1 << 32)
 }
 
-/// Sets `z` to the exponential.
-#[inline]
-pub(super) fn exp(z: &mut Arb, mid: &Arf, rad: &Upper, prec: i64) -> bool {
-    let Some(x) = Input::new(mid, rad).filter(|x| x.exp > -TINY && x.exp <= 30 && x.rad_exp <= -PRECISE)
-    else {
-        return false;
-    };
-    let target = Target::new(prec, -x.rad_exp, 0);
-    dispatch!(target, exp_limbs(z, &x, target))
+multiversion! {
+    /// Sets `z` to the exponential.
+    pub(super) fn exp(z: &mut Arb, mid: &Arf, rad: &Upper, prec: i64) -> bool {
+        let Some(x) = Input::new(mid, rad).filter(|x| x.exp > -TINY && x.exp <= 30 && x.rad_exp <= -PRECISE)
+        else {
+            return false;
+        };
+        let target = Target::new(prec, -x.rad_exp, 0);
+        dispatch!(target, exp_limbs(z, &x, target))
+    }
 }
 
 /// With `x = q log 2 + a + b + c + t`, the result is `2^(q + 2) (e^a / 4) e^b e^c e^t`.
@@ -186,7 +187,7 @@ pub(super) fn exp(z: &mut Arb, mid: &Arf, rad: &Upper, prec: i64) -> bool {
 /// The value stays below 0.51. The argument's 3 ulps cost 2, the first entry 1, each other entry and
 /// its product `N + 1`, and the series `N` and a tolerance or two before its product's `N`. A radius
 /// `r <= 1` multiplies the value by at most `1 + r + r^2`.
-#[inline(never)]
+#[inline(always)]
 fn exp_limbs<const N: usize>(z: &mut Arb, x: &Input, target: Target) {
     let q = octave(if x.negative { -x.size() } else { x.size() });
     let (size, (_, multiple)) =
@@ -208,19 +209,20 @@ fn exp_limbs<const N: usize>(z: &mut Arb, x: &Input, target: Target) {
     target.store(z, (0, value), false, q + 2, error + slope * x.radius(64 * N as i64));
 }
 
-/// Sets `z` to the logarithm.
-#[inline]
-pub(super) fn log(z: &mut Arb, mid: &Arf, rad: &Upper, prec: i64) -> bool {
-    let Some(x) = Input::new(mid, rad).filter(|x| !x.negative && x.rad_exp < x.exp - PRECISE) else {
-        return false;
-    };
-    let zeros = i64::from(match x.exp {
-        0 => x.top().leading_ones(),
-        1 => (x.top() << 1).leading_zeros() + 1,
-        _ => 0,
-    });
-    let target = Target::new(prec, x.exp - x.rad_exp + i64::from((x.exp.abs() + 1).ilog2()), zeros);
-    zeros < TINY && dispatch!(target, log_limbs(z, &x, target))
+multiversion! {
+    /// Sets `z` to the logarithm.
+    pub(super) fn log(z: &mut Arb, mid: &Arf, rad: &Upper, prec: i64) -> bool {
+        let Some(x) = Input::new(mid, rad).filter(|x| !x.negative && x.rad_exp < x.exp - PRECISE) else {
+            return false;
+        };
+        let zeros = i64::from(match x.exp {
+            0 => x.top().leading_ones(),
+            1 => (x.top() << 1).leading_zeros() + 1,
+            _ => 0,
+        });
+        let target = Target::new(prec, x.exp - x.rad_exp + i64::from((x.exp.abs() + 1).ilog2()), zeros);
+        zeros < TINY && dispatch!(target, log_limbs(z, &x, target))
+    }
 }
 
 /// Four short factors take the mantissa `y` to `1 - t`, with `t` below `272 / 2^16`, `272 / 2^23`,
@@ -228,7 +230,7 @@ pub(super) fn log(z: &mut Arb, mid: &Arf, rad: &Upper, prec: i64) -> bool {
 ///
 /// Truncating `y` costs 2 ulps, the factors 5, their logarithms 4, the multiple of `log 2` another
 /// 2, and the series `2 N` and 2 tolerances. A relative radius `r <= 1/2` adds `r (1 + 2 r)`.
-#[inline(never)]
+#[inline(always)]
 fn log_limbs<const N: usize>(z: &mut Arb, x: &Input, target: Target) {
     let y = Fixed::<N>::fraction(x.limbs, 0);
     let index = (y.top() >> 55) as u8 as usize;
@@ -261,17 +263,18 @@ pub(super) fn quadrant(x: f64) -> (i64, f64) {
     (q, x - q as f64 * FRAC_PI_2)
 }
 
-/// Sets those of the sine and the cosine that are wanted.
-#[inline]
-pub(super) fn sin_cos(outputs: &mut [Option<&mut Arb>; 2], mid: &Arf, rad: &Upper, prec: i64) -> bool {
-    let Some(x) = Input::new(mid, rad).filter(|x| x.exp > -TINY && x.exp <= 20 && x.rad_exp <= -PRECISE)
-    else {
-        return false;
-    };
-    let (q, rest) = quadrant(x.size());
-    let zeros = 1022 - ((0.88 * rest.abs()).to_bits() >> 52) as i64;
-    let target = Target::new(prec, zeros - x.rad_exp, zeros);
-    (q == 0 || zeros < 26) && dispatch!(target, sin_cos_limbs(outputs, &x, q, rest < 0.0, target))
+multiversion! {
+    /// Sets those of the sine and the cosine that are wanted.
+    pub(super) fn sin_cos(outputs: &mut [Option<&mut Arb>; 2], mid: &Arf, rad: &Upper, prec: i64) -> bool {
+        let Some(x) = Input::new(mid, rad).filter(|x| x.exp > -TINY && x.exp <= 20 && x.rad_exp <= -PRECISE)
+        else {
+            return false;
+        };
+        let (q, rest) = quadrant(x.size());
+        let zeros = 1022 - ((0.88 * rest.abs()).to_bits() >> 52) as i64;
+        let target = Target::new(prec, zeros - x.rad_exp, zeros);
+        (q == 0 || zeros < 26) && dispatch!(target, sin_cos_limbs(outputs, &x, q, rest < 0.0, target))
+    }
 }
 
 /// Rotates the sine and versine of the last bits of `||x| - q pi / 2|` by two tabulated angles.
@@ -279,7 +282,7 @@ pub(super) fn sin_cos(outputs: &mut [Option<&mut Arb>; 2], mid: &Arf, rad: &Uppe
 /// Rotations keep the length of the error vector. It gains 6 ulps from the argument, `3 N` and 3
 /// tolerances from the series, `3 N + 2` from each rotation, and 1 from the cosine. A radius `r` adds
 /// `r` times the other function, and `r^2 / 2`.
-#[inline(never)]
+#[inline(always)]
 fn sin_cos_limbs<const N: usize>(
     outputs: &mut [Option<&mut Arb>; 2],
     x: &Input,
@@ -312,13 +315,14 @@ fn sin_cos_limbs<const N: usize>(
     }
 }
 
-/// Sets `z` to the arctangent.
-#[inline]
-pub(super) fn atan(z: &mut Arb, mid: &Arf, rad: &Upper, prec: i64) -> bool {
-    let in_range = |x: &Input| x.exp.abs() < TINY && x.rad_exp <= x.exp.max(0) - PRECISE;
-    let Some(x) = Input::new(mid, rad).filter(in_range) else { return false };
-    let target = Target::new(prec, 2 * x.exp.max(0) - x.rad_exp, (-x.exp).max(0));
-    dispatch!(target, atan_limbs(z, &x, target))
+multiversion! {
+    /// Sets `z` to the arctangent.
+    pub(super) fn atan(z: &mut Arb, mid: &Arf, rad: &Upper, prec: i64) -> bool {
+        let in_range = |x: &Input| x.exp.abs() < TINY && x.rad_exp <= x.exp.max(0) - PRECISE;
+        let Some(x) = Input::new(mid, rad).filter(in_range) else { return false };
+        let target = Target::new(prec, 2 * x.exp.max(0) - x.rad_exp, (-x.exp).max(0));
+        dispatch!(target, atan_limbs(z, &x, target))
+    }
 }
 
 /// Turns a point `(u, v)` of slope `|x|` or `1 / |x|`, with `1/8 <= u < 0.51`, toward the axis by
@@ -328,7 +332,7 @@ pub(super) fn atan(z: &mut Arb, mid: &Arf, rad: &Upper, prec: i64) -> bool {
 ///
 /// The first truncation and each turn cost 9 ulps of angle, the entries and `pi / 2` together 5, the
 /// quotient `N + 12` and 2 tolerances, and the series `2 N` and 2 tolerances.
-#[inline(never)]
+#[inline(always)]
 fn atan_limbs<const N: usize>(z: &mut Arb, x: &Input, target: Target) {
     let inverted = x.exp > 0;
     let (mut u, mut v) = if inverted {
@@ -346,7 +350,7 @@ fn atan_limbs<const N: usize>(z: &mut Arb, x: &Input, target: Target) {
         sum = sum + Fixed::leading(&table[usize::from(digit)]);
     }
     let (gain, bits) = (8 * levels as i64 - 1, target.bits::<N>());
-    let inverse = ((1 << 125) / u128::from(u.top() + 1)) as u64;
+    let inverse = quotient_digit(1 << 61, 0, u.top() + 1);
     let (defect, rough) = (!u.scaled(inverse).shifted_left(3, 0), v.scaled(inverse).shifted_left(3, 0));
     let terms = i64::from((bits - gain + 58) as u32 / 59);
     let t = if terms > 1 {

@@ -53,15 +53,8 @@ impl Powers<'_> {
         // A step of the outer recurrence costs about half a power, since the precision shrinks.
         let count = (((terms * sums) as f64 * 0.45).sqrt() as usize).next_multiple_of(2).max(2);
         let mut scratch = Scratch::<640>::sized();
-        let table = scratch.zeros(count * len);
-        if x.mid.magnitude() > -64 * len as i64 {
-            let mantissa = x.mid.limbs();
-            limbs::place(
-                &mut table[..len],
-                mantissa,
-                x.mid.magnitude() + 64 * (len as i64 - mantissa.len() as i64),
-            );
-        }
+        let table = scratch.arbitrary(count * len);
+x.mid.write_fraction(&mut table[..len]);
         for exponent in 2..=count {
             let (known, next) = table.split_at_mut((exponent - 1) * len);
             let power = |exponent: usize| &known[(exponent - 1) * len..][..len];
