@@ -1,7 +1,10 @@
 //! Conversions to and from fixed point.
 
 use super::Arf;
-use crate::{Int, kernel::limbs::{self, limbs_for}};
+use crate::{
+    Int,
+    kernel::limbs::{self, limbs_for},
+};
 
 impl Arf {
     /// Sets the fraction `0.z` to the floor of this number's absolute value, which is below 1.

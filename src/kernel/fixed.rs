@@ -2,24 +2,48 @@
 
 use gmp_mpfr_sys::gmp;
 
-use super::{Scratch, limbs, mul::mul_high};
+use super::{Scratch, limbs, mul::mul_high, newton, thresholds};
 
-/// Sets `z` to `x * y / 2^(64 dropped)`, too small by less than 2. The result must fit.
-///
-/// The short product has one limb more than the result, which absorbs its error.
+/// The number of zero bits that lead the fraction `0.x`.
+#[inline]
+pub(crate) fn leading_zeros(x: &[u64]) -> usize {
+    let significant = limbs::trim_high(x);
+    64 * (x.len() - significant.len()) + significant.last().map_or(0, |top| top.leading_zeros() as usize)
+}
+
+/// Sets `z` to `x * y / 2^(64 dropped)`, too small by less than 4 more than the shorter factor's
+/// length. Without their leading zero limbs, the factors have at most `z.len() + dropped` limbs.
+#[inline]
 pub(crate) fn mul_shifted(z: &mut [u64], x: &[u64], y: &[u64], dropped: usize) {
     let (x, y) = (limbs::trim_high(x), limbs::trim_high(y));
-    let len = (x.len() + y.len()).saturating_sub(dropped);
-    if len == 0 || x.is_empty() || y.is_empty() {
-        return z.fill(0);
+    let len = if x.is_empty() || y.is_empty() { 0 } else { (x.len() + y.len()).saturating_sub(dropped) };
+    let (low, high) = z.split_at_mut(len);
+    if len > 0 {
+        mul_high(low, limbs::trim_low(x), limbs::trim_low(y));
     }
+    if let Some((first, rest)) = high.split_first_mut() {
+        *first = 0;
+        if !rest.is_empty() {
+            rest.fill(0);
+        }
+    }
+}
+
+/// Sets `z`, which has one limb before the point, to `0.x / 0.y` within 2 units. The last limb of `y`
+/// is not zero.
+pub(crate) fn divide(z: &mut [u64], x: &[u64], y: &[u64]) {
     let mut scratch = Scratch::new();
-    let product = scratch.arbitrary(len + 1);
-    mul_high(product, x, y);
-    let top = limbs::trim_high(&product[1..]);
-    let (low, high) = z.split_at_mut(top.len());
-    low.copy_from_slice(top);
-    high.fill(0);
+    if z.len().min(y.len()) < thresholds::newton_div_from() {
+        let numerator = scratch.arbitrary(z.len() - 1 + y.len());
+        limbs::shifted(numerator, x, 64 * (numerator.len() as i64 - x.len() as i64));
+        return limbs::div_quotient(z, numerator, y);
+    }
+    // Two more limbs absorb both the error of Newton's method and the shift.
+    let (divisor, quotient) = scratch.arbitrary(y.len() + z.len() + 2).split_at_mut(y.len());
+    let zeros = leading_zeros(y) as i64;
+    limbs::shifted(divisor, y, zeros);
+    newton::div(quotient, Some(x), divisor);
+    limbs::shifted(z, quotient, zeros - 128);
 }
 
 /// Adds `x * word` to `z`, or subtracts it, modulo the size of `z`, which is longer than `x`.
@@ -42,17 +66,4 @@ pub(crate) fn scale(z: &mut [u64], word: u64) {
     let limbs = z.as_mut_ptr();
     // SAFETY: the length is positive, and GMP allows the output to be the input.
     unsafe { gmp::mpn_mul_1(limbs, limbs, z.len() as _, word) };
-}
-
-/// Sets `z` to `x * 2^shift + y * digit` modulo its size. The lengths are equal, and the shift is
-/// less than they hold.
-#[inline]
-pub(crate) fn shift_add(z: &mut [u64], x: &[u64], shift: usize, y: &[u64], digit: i32) {
-    let (mut carry, mut previous) = (0, 0);
-    let shifted = std::iter::repeat_n(&0, shift / 64).chain(x);
-    for ((z, &x), &y) in z.iter_mut().zip(shifted).zip(y) {
-        let entering = x << (shift % 64) | previous >> 1 >> (63 - shift % 64);
-        let sum = i128::from(entering) + i128::from(y) * i128::from(digit) + carry;
-        (*z, carry, previous) = (sum as u64, sum >> 64, x);
-    }
 }

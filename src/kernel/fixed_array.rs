@@ -1,9 +1,6 @@
 //! Fractions of a few limbs, in straight-line code. An *ulp* is a unit of the last limb.
 
-use std::{
-    array,
-    ops::{Add, Mul, Neg, Not, Sub},
-};
+use std::ops::{Add, Mul, Neg, Not, Sub};
 
 use super::short::{add_carry, funnel_left};
 
@@ -21,10 +18,20 @@ fn mul_add(x: u64, y: u64, a: u64, b: u64) -> (u64, u64) {
 impl<const N: usize> Fixed<N> {
     pub(crate) const ZERO: Self = Fixed([0; N]);
 
+    /// Unlike `array::from_fn`, this is inlined however large its caller is.
+    #[inline(always)]
+    fn from_fn(limb: impl Fn(usize) -> u64) -> Self {
+        let mut z = Self::ZERO;
+        for i in 0..N {
+            z.0[i] = limb(i);
+        }
+        z
+    }
+
     /// The leading limbs of a longer fraction.
     #[inline(always)]
     pub(crate) fn leading<const M: usize>(entry: &[u64; M]) -> Self {
-        Fixed(array::from_fn(|i| entry[M - N + i]))
+        Self::from_fn(|i| entry[M - N + i])
     }
 
     /// The fractional part of `0.limbs * 2^exp`, rounded down.
@@ -32,7 +39,7 @@ impl<const N: usize> Fixed<N> {
     pub(crate) fn fraction(limbs: &[u64], exp: i64) -> Self {
         let first = limbs.len() as i64 - N as i64 - (exp >> 6);
         let limb = |i: i64| limbs.get((first + i) as usize).copied().unwrap_or(0);
-        Fixed(array::from_fn(|i| funnel_left(limb(i as i64), limb(i as i64 - 1), exp as u32 & 63)))
+        Self::from_fn(|i| funnel_left(limb(i as i64), limb(i as i64 - 1), exp as u32 & 63))
     }
 
     /// The integer and fractional parts of `factor * constant`, too small by less than 2 ulps.
@@ -60,13 +67,13 @@ impl<const N: usize> Fixed<N> {
     /// `self * 2^count` modulo 1, for `count < 64`, with the bits of `below` entering.
     #[inline(always)]
     pub(crate) fn shifted_left(self, count: u32, below: u64) -> Self {
-        Fixed(array::from_fn(|i| funnel_left(self.0[i], if i == 0 { below } else { self.0[i - 1] }, count)))
+        Self::from_fn(|i| funnel_left(self.0[i], if i == 0 { below } else { self.0[i - 1] }, count))
     }
 
     /// `(integer + self) / 2^64`, rounded down.
     #[inline(always)]
     pub(crate) fn below(self, integer: u64) -> Self {
-        Fixed(array::from_fn(|i| if i + 1 < N { self.0[i + 1] } else { integer }))
+        Self::from_fn(|i| if i + 1 < N { self.0[i + 1] } else { integer })
     }
 
     /// `self * word / 2^64`, rounded down.
@@ -84,9 +91,9 @@ impl<const N: usize> Fixed<N> {
     pub(crate) fn add_leading<const M: usize>(mut self, other: Self, subtract: bool) -> (Self, bool) {
         let (mut carry, flip) = (subtract, u64::from(subtract).wrapping_neg());
         for i in N.saturating_sub(M)..N {
-(self.0[i], carry) = add_carry(self.0[i], other.0[i] ^ flip, carry);
-}
-(self, carry != subtract)
+            (self.0[i], carry) = add_carry(self.0[i], other.0[i] ^ flip, carry);
+        }
+        (self, carry != subtract)
     }
 
     /// The product of the leading `M` limbs of each, too small by less than `M` units of the `M`th.
@@ -131,7 +138,7 @@ impl<const N: usize> Fixed<N> {
                     let product = sum.mul_leading::<$limbs>(self);
                     let (next, _) = coefficient(k as usize).add_leading::<$limbs>(product, alternating);
                     let low = N.saturating_sub($limbs);
-                    sum = Fixed(array::from_fn(|i| if i < low { 0 } else { next.0[i] }));
+                    sum = Self::from_fn(|i| if i < low { 0 } else { next.0[i] });
                     k -= 1;
                 }
             )*};
@@ -180,6 +187,6 @@ impl<const N: usize> Not for Fixed<N> {
     type Output = Self;
     #[inline(always)]
     fn not(self) -> Self {
-        Fixed(array::from_fn(|i| !self.0[i]))
+        Self::from_fn(|i| !self.0[i])
     }
 }

@@ -2,11 +2,11 @@
 
 use super::{
     GUARD, NOISE, bounded,
-    ladder::{Kind, Ladder, working_precision},
+    ladder::working_precision,
     lift::{absolute_accuracy, endpoints, hull, is_precise, margin, monotone},
-    reduced, short,
+    precise, reduced,
 };
-use crate::{Arb, Arf, Ball, Lower, Upper};
+use crate::{Arb, Arf, Ball, Lower, Round, Upper};
 
 /// `±pi / 2`.
 fn right_angle(negative: bool, prec: i64) -> Arb {
@@ -18,7 +18,7 @@ fn right_angle(negative: bool, prec: i64) -> Arb {
 /// The arctangent of a point.
 fn atan_point(x: &Arf, prec: i64) -> Arb {
     let (mut z, size, working) = (Arb::zero(), x.magnitude(), working_precision(prec));
-    if x.is_zero() || short::atan(&mut z, x, &Upper::ZERO, prec) {
+    if x.is_zero() || precise::atan(&mut z, x, &Upper::ZERO, prec) {
         z
     } else if x.is_nan() {
         Arb::indeterminate()
@@ -44,19 +44,11 @@ fn atan_point(x: &Arf, prec: i64) -> Arb {
 
 /// The angle of the exact point `(x, y)`, where `0 < y < x`, to about `2^-prec`.
 ///
-/// The point is turned back by an estimate of its angle, whose direction is a ladder's product, or
-/// else its own sine and cosine. The series takes the small slope that is left.
+/// The point is turned back by an estimate of its angle, and the series takes the slope that is left.
 fn angle(x: &Arb, y: &Arb, prec: i64) -> Arb {
-    let estimate = |bits| atan_point(&y.mid.div(&x.mid, bits, crate::Round::Down), bits).midpoint();
-    let (turn, [cos, sin]) = if let Some(ladder) = Ladder::get(Kind::Atan, prec) {
-        let estimate = estimate(ladder.depth() + 4);
-        let (rest, digits) = ladder.reduce(&estimate);
-        (estimate.sub(rest, prec), digits.product())
-    } else {
-        let estimate = estimate(prec / 24);
-        let (sin, cos) = reduced::sin_cos(&estimate, prec);
-        (estimate, [cos, sin])
-    };
+    let bits = prec / 24 + GUARD;
+    let turn = atan_point(&y.mid.div(&x.mid, bits, Round::Down), bits).midpoint();
+    let (sin, cos) = reduced::sin_cos(&turn, prec);
     let (mut u, mut v) = (x.mul(&cos, prec), y.mul(&cos, prec));
     u.add_mul(y, &sin, prec);
     v.sub_mul(x, &sin, prec);
@@ -95,7 +87,7 @@ impl Arb {
     /// Sets this to the arctangent of `x`.
     #[inline]
     pub fn set_atan(&mut self, x: &Arb, prec: i64) {
-        if !short::atan(self, &x.mid, &x.rad, prec) {
+        if !precise::atan(self, &x.mid, &x.rad, prec) {
             *self = x.atan_general(bounded(prec));
         }
     }

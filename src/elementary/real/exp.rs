@@ -2,9 +2,9 @@
 
 use super::{
     GUARD, NOISE, TINY, bounded,
-    ladder::{Kind, Ladder, working_precision},
+    ladder::working_precision,
     lift::{absolute_accuracy, endpoints, hull, is_precise},
-    reduced, short,
+    precise, reduced,
 };
 use crate::{Arb, Arf, Ball, Int, Lower, Round, Upper};
 
@@ -17,7 +17,7 @@ pub(super) fn cutoff(prec: i64) -> i64 {
 /// The exponential of a point.
 pub(super) fn exp_point(x: &Arf, prec: i64) -> Arb {
     let (mut z, size) = (Arb::zero(), x.magnitude());
-    if short::exp(&mut z, x, &Upper::ZERO, prec) {
+    if precise::exp(&mut z, x, &Upper::ZERO, prec) {
         z
     } else if x.is_zero() {
         Arb::one()
@@ -38,26 +38,8 @@ pub(super) fn exp_point(x: &Arf, prec: i64) -> Arb {
         rest.sub_mul(&ln2, &octave, prec + GUARD);
         rest.exp(prec).mul_2exp(octave)
     } else {
-        exp_moderate(x, prec)
+        exp_without_tables(&x.clone().into(), working_precision(prec)).rounded(prec)
     }
-}
-
-/// The exponential for `|x| < 2^30`.
-fn exp_moderate(x: &Arf, prec: i64) -> Arb {
-    let (size, working) = (x.magnitude(), working_precision(prec));
-    let wants_ladder = size > -TINY && !reduced::is_short(x, prec);
-    let Some(ladder) = wants_ladder.then(|| Ladder::get(Kind::Log, working)).flatten() else {
-        return exp_without_tables(&x.clone().into(), working).rounded(prec);
-    };
-    let (octave, mut x) = (short::octave(x.to_f64(Round::Down)), Arb::from(x.clone()));
-    if octave != 0 {
-        x.sub_mul(&Arb::ln2(working + size.max(0) + 2), octave, working);
-    }
-    let (rest, digits) = ladder.reduce(&x);
-    let [factor] = digits.product();
-    let mut z = reduced::expm1(&rest, reduced::relative(&rest, working)).fma(&factor, &factor, prec);
-    z.scale_2exp(octave);
-    z
 }
 
 /// The exponential of a moderate number, with a few bits less than `prec` right.
@@ -89,7 +71,7 @@ impl Arb {
     /// Sets this to the exponential of `x`.
     #[inline]
     pub fn set_exp(&mut self, x: &Arb, prec: i64) {
-        if !short::exp(self, &x.mid, &x.rad, prec) {
+        if !precise::exp(self, &x.mid, &x.rad, prec) {
             *self = x.exp_general(bounded(prec));
         }
     }

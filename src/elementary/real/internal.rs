@@ -2,7 +2,7 @@
 
 use std::{rc::Rc, thread::LocalKey};
 
-use super::{GUARD, bounded, exp::cutoff,  reduced, trig::last_two_bits};
+use super::{GUARD, bounded, exp::cutoff, reduced, trig::last_two_bits};
 use crate::{
     Arb, Arf, Ball, Int, PREC_EXACT, Round,
     elementary::series::{Term, binary_split},

@@ -7,18 +7,14 @@
 
 use std::{cell::Cell, rc::Rc, thread::LocalKey};
 
-use smallvec::SmallVec;
-
 use super::{GUARD, reduced::atan_fraction};
 use crate::{
-    Arb, Arf, Ball, Int, PREC_EXACT, Round, Upper,
+    Arb, Arf, Ball, PREC_EXACT,
     exact::cache::{Cache, Slot},
     kernel::{
-        Scratch,
-        fixed::shift_add,
-        limbs::{self, limbs_for},
-        tables::{ATAN_LADDER, LADDER_LIMBS, LOG_LADDER},
-        thresholds::{LADDER_CALLS, LADDER_MAX_LIMBS},
+        Scratch, limbs,
+        tables::{ATAN_LADDER, LADDER_LIMBS, LN2, LOG_LADDER, QUARTER_PI},
+        thresholds::{LADDER_MAX_LIMBS, LADDER_MISSES},
     },
 };
 
@@ -32,6 +28,8 @@ pub(super) enum Kind {
 /// A thread's ladder of one-bit digits, for precisions beyond the static tables.
 struct Computed {
     entries: Vec<u64>,
+    /// The value at 1.
+    constant: Vec<u64>,
     stride: usize,
 }
 
@@ -45,12 +43,19 @@ thread_local! {
 /// The working precision for a result of `prec` bits. Beyond the static tables the method depends on
 /// earlier calls, and more guard bits keep that from showing in the result, bar a rare midpoint.
 pub(super) fn working_precision(prec: i64) -> i64 {
-    prec + GUARD + if prec > 4600 { 44 } else { 0 }
+    prec + GUARD + if prec > 4500 { 44 } else { 0 }
 }
 
-/// The levels that repay their cost at a length beyond the static tables.
+const MOST_LEVELS: usize = 192;
+
+/// The levels that repay their cost at a length within the static tables.
+fn static_levels(len: usize) -> usize {
+    (5 + len / 3).min(16)
+}
+
+/// The same beyond them.
 fn computed_levels(len: usize) -> usize {
-    (len / 4).clamp(64, 192)
+    (len / 4).clamp(64, MOST_LEVELS)
 }
 
 impl Computed {
@@ -66,7 +71,11 @@ impl Computed {
             assert!(value.rad.cmp_2exp(-64 * stride as i64).is_le());
             value.mid.write_fraction(entry);
         }
-        Computed { entries, stride }
+        let (mut constant, prec) = (vec![0; stride], 64 * stride as i64 + 8);
+        (if kind == Kind::Log { Arb::ln2(prec) } else { Arb::pi(prec).mul_2exp(-2) })
+            .mid
+            .write_fraction(&mut constant);
+        Computed { entries, constant, stride }
     }
 
     /// The thread's ladder, if it is long enough or has been missed often enough: it costs as much
@@ -77,9 +86,9 @@ impl Computed {
             let (wanted, misses) = MISSES.with(|misses| misses[kind as usize].get());
             let (wanted, misses) =
                 if wanted.abs_diff(len) <= len / 8 { (wanted.max(len), misses + 1) } else { (len, 1) };
-            let due = misses >= LADDER_CALLS && len <= LADDER_MAX_LIMBS;
+            let due = misses >= LADDER_MISSES && len <= LADDER_MAX_LIMBS;
             MISSES.with(|all| {
-                all[kind as usize].set(if due { (0, 0) } else { (wanted, misses.min(LADDER_CALLS)) })
+                all[kind as usize].set(if due { (0, 0) } else { (wanted, misses.min(LADDER_MISSES)) })
             });
             due.then(|| slot.publish(Computed::new(kind, wanted + wanted / 32 + 4)))
         })
@@ -95,15 +104,21 @@ pub(super) struct Ladder {
     digit_bits: usize,
 }
 
-/// The shifts and digits of a reduction.
-pub(super) struct Digits(SmallVec<[(u16, u16); 16]>);
+/// The digits of a reduction, level by level.
+pub(super) struct Digits {
+    digits: [u8; MOST_LEVELS],
+    levels: usize,
+    digit_bits: usize,
+    /// The limbs after the point in the product of the factors.
+    pub(super) len: usize,
+}
 
 impl Ladder {
-    /// A ladder whose reductions have an error of about `2^-prec`, if one is at hand.
-    pub(super) fn get(kind: Kind, prec: i64) -> Option<Ladder> {
-        let len = limbs_for(prec + 8);
+    /// A ladder for fractions of `len` limbs, if one is at hand.
+    #[inline]
+    pub(super) fn get(kind: Kind, len: usize) -> Option<Ladder> {
         if len <= LADDER_LIMBS {
-            return Some(Ladder { kind, computed: None, len, levels: (5 + len / 3).min(16), digit_bits: 4 });
+            return Some(Ladder { kind, computed: None, len, levels: static_levels(len), digit_bits: 4 });
         }
         let computed = Some(Computed::lookup(kind, len)?);
         Some(Ladder { kind, computed, len, levels: computed_levels(len), digit_bits: 1 })
@@ -114,73 +129,84 @@ impl Ladder {
         (self.levels * self.digit_bits) as i64
     }
 
-    /// The rest of a ball with a midpoint from 0 to 0.78, and the digits that were taken from it.
-    ///
-    /// Each level takes the largest entry that fits. The truncation of the midpoint costs an ulp,
-    /// and so does each entry, but for `2^-63` of one.
-    pub(super) fn reduce(&self, x: &Arb) -> (Arb, Digits) {
-        assert!(!x.mid.is_negative() && x.mid.magnitude() <= 0);
+    /// Sets `z`, with a limb before the point and one more than the ladder's after it, to `factor`
+    /// times `f(1)`, which is `log 2` or `pi / 4`. The error is below `2 factor` units.
+    pub(super) fn multiple(&self, z: &mut [u64], factor: u64) {
+        let constant = match (&self.computed, self.kind) {
+            (Some(table), _) => &table.constant[..],
+            (None, Kind::Log) => &LN2,
+            (None, Kind::Atan) => &QUARTER_PI,
+        };
+        z[self.len + 1] =
+            limbs::mul_word(&mut z[..=self.len], &constant[constant.len() - self.len - 1..], factor);
+    }
+
+    /// Takes from a fraction below 0.78 the largest entry that fits, at each level. Each costs an
+    /// ulp, but for `2^-63` of one.
+    pub(super) fn reduce(&self, rest: &mut [u64]) -> Digits {
         let (entries, stride) = match (&self.computed, self.kind) {
             (Some(table), _) => (&table.entries[..], table.stride),
             (None, Kind::Log) => (&LOG_LADDER[..], LADDER_LIMBS),
             (None, Kind::Atan) => (&ATAN_LADDER[..], LADDER_LIMBS),
         };
-        let (len, largest) = (self.len, (1 << self.digit_bits) - 1);
-        let (mut scratch, mut digits) = (Scratch::<80>::sized(), SmallVec::new());
-        let rest = scratch.arbitrary(len);
-        x.mid.write_fraction(rest);
-        for level in 0..self.levels {
-            let entry = |digit: usize| {
-                &entries[..(level * largest + digit) * stride][(level * largest + digit) * stride - len..]
-            };
+        let (len, largest) = (rest.len(), (1 << self.digit_bits) - 1);
+        let (mut digits, mut bits) = ([0; MOST_LEVELS], 0);
+        for (level, (row, chosen)) in
+            entries.chunks_exact(largest * stride).zip(&mut digits[..self.levels]).enumerate()
+        {
+            let entry = |digit: usize| &row[digit * stride - len..digit * stride];
             let shift = (level + 1) * self.digit_bits;
             // Since `f(t) <= t`, the digit is at least the bits that stand in its place.
             let place = 64 * len - shift;
             let mut digit = (rest[place / 64] >> (place % 64)).min(largest as u64) as usize;
-            while digit < largest && limbs::cmp_fractions(entry(digit + 1), rest).is_le() {
+            while digit < largest
+                && row[(digit + 1) * stride - 1] <= rest[len - 1]
+                && limbs::cmp_fractions(entry(digit + 1), rest).is_le()
+            {
                 digit += 1;
             }
             if digit > 0 {
                 let borrow = limbs::sub_assign(rest, entry(digit));
                 assert!(!borrow);
-                digits.push((shift as u16, digit as u16));
+                (*chosen, bits) = (digit as u8, bits + shift);
             }
         }
-        let mut z = Arb::around_zero(Upper::new(digits.len() as u64 + 2, -64 * len as i64) + &x.rad);
-        z.mid.set_fraction(rest, false, &Int::ZERO, 0, PREC_EXACT, Round::Down);
-        (z, Digits(digits))
+        Digits { digits, levels: self.levels, digit_bits: self.digit_bits, len: bits.div_ceil(64) }
     }
 }
 
 impl Digits {
-    /// The exact product of the factors `1 + d / 2^s` in one part, or of `1 + i d / 2^s` in two.
-    /// It is below 4, and its angle is below 1, so no part is negative.
-    pub(super) fn product<const PARTS: usize>(&self) -> [Arb; PARTS] {
-        let total: usize = self.0.iter().map(|&(shift, _)| usize::from(shift)).sum();
-        let capacity = (total + 2) / 64 + 1;
-        let mut scratch = Scratch::<48>::sized();
-        let (mut old, mut new) = scratch.zeros(2 * PARTS * capacity).split_at_mut(PARTS * capacity);
-        let mut bits = 2;
-        old[0] = 1;
-        for &(shift, digit) in &self.0 {
-            bits += usize::from(shift);
-            let part = |index: usize| index * capacity..index * capacity + bits / 64 + 1;
-            for index in 0..PARTS {
-                let digit = if index + 1 < PARTS { -i32::from(digit) } else { digit.into() };
-                shift_add(
-                    &mut new[part(index)],
-                    &old[part(index)],
-                    shift.into(),
-                    &old[part(PARTS - 1 - index)],
-                    digit,
-                );
+    /// The exact product of the factors `1 + d / 2^s` in one part, or of `1 + i d / 2^s` in two. A
+    /// part has one limb before the point. The angle is below 1, so no part is negative.
+    ///
+    /// A factor adds a multiple of each limb to a lower one, so an upward pass can work in place.
+    #[inline]
+    pub(super) fn product<'a, const PARTS: usize>(&self, scratch: &'a mut Scratch<48>) -> [&'a [u64]; PARTS] {
+        // A pass may add zeros to the limb below the last.
+        let (len, mut bits) = (self.len + 2, 0_usize);
+        let mut parts = scratch.zeros(PARTS * len).chunks_exact_mut(len);
+        let parts: [_; PARTS] = std::array::from_fn(|_| parts.next().expect("there is room for each part"));
+        parts[0][len - 1] = 1;
+        for (level, &digit) in self.digits[..self.levels].iter().enumerate().filter(|(_, digit)| **digit != 0)
+        {
+            let shift = (level + 1) * self.digit_bits;
+            let (gap, word) = (shift.div_ceil(64), u64::from(digit) << (shift.wrapping_neg() % 64));
+            let mut carries = [0; PARTS];
+            for target in len - 1 - bits.div_ceil(64) - gap..len {
+                let sources: [_; PARTS] = std::array::from_fn(|part| {
+                    parts[PARTS - 1 - part].get(target + gap).copied().unwrap_or(0)
+                });
+                for part in 0..PARTS {
+                    let term = u128::from(sources[part]) * u128::from(word) + u128::from(carries[part]);
+                    let limb = u128::from(parts[part][target]);
+                    let sum = if part + 1 < PARTS { limb.wrapping_sub(term) } else { limb + term };
+                    let high = (sum >> 64) as u64;
+                    (parts[part][target], carries[part]) =
+                        (sum as u64, if part + 1 < PARTS { high.wrapping_neg() } else { high });
+                }
             }
-            (old, new) = (new, old);
+            bits += shift;
         }
-        std::array::from_fn(|index| {
-            let limbs = &old[index * capacity..][..capacity];
-            Arf::build(|z| z.set_limbs(limbs, false, &Int::from(-(total as i64)), PREC_EXACT, Round::Down))
-                .into()
-        })
+        parts.map(|part| &part[1..])
     }
 }

@@ -3,16 +3,16 @@
 use super::{
     GUARD, NOISE, TINY, bounded,
     exp::exp_without_tables,
-    ladder::{Kind, Ladder, working_precision},
+    ladder::working_precision,
     lift::{abs_endpoints, endpoints, hull, is_precise, margin, monotone},
-    reduced, short,
+    precise, reduced,
 };
 use crate::{Arb, Arf, Ball, Int, Lower, PREC_EXACT, Round, Upper};
 
 /// The logarithm of a point.
 pub(super) fn log_point(x: &Arf, prec: i64) -> Arb {
     let mut z = Arb::zero();
-    if short::log(&mut z, x, &Upper::ZERO, prec) {
+    if precise::log(&mut z, x, &Upper::ZERO, prec) {
         return z;
     }
     if x.signum() <= 0 {
@@ -37,29 +37,12 @@ pub(super) fn log_point(x: &Arf, prec: i64) -> Arb {
     let (fraction, octave) = x.frexp();
     let part = if octave.bits() > 30 {
         log_point(&fraction, (working + 4 - octave.bits()).max(8))
-    } else if let Some(ladder) = Ladder::get(Kind::Log, working) {
-        log_by_ladder(&fraction, &ladder, working)
     } else if size.abs() < 32 {
         return log_by_newton(x, working).rounded(prec);
     } else {
         log_by_newton(&fraction, working)
     };
     if octave.is_zero() { part.rounded(prec) } else { Arb::ln2(working + 2).fma(&octave, part, prec) }
-}
-
-/// The logarithm of `1/2 < x < 1`, to about `2^-prec`.
-///
-/// Reducing an estimate of `-log x` gives a product `p` with `x p` near 1, and `log p` as the
-/// difference between the estimate and its rest.
-fn log_by_ladder(x: &Arf, ladder: &Ladder, prec: i64) -> Arb {
-    let mut estimate = Arb::zero();
-    if short::log(&mut estimate, x, &Upper::ZERO, ladder.depth() + 4) {
-        estimate = (-estimate.mid).into();
-    }
-    let (rest, digits) = ladder.reduce(&estimate);
-    let [factor] = digits.product();
-    let offset = Arb::from(x.clone()).fma(factor, -1, prec);
-    reduced::log1p(&offset, reduced::relative(&offset, prec)).add(rest.sub(estimate, prec), prec)
 }
 
 /// The logarithm of a moderate number, to about `2^-prec`: `y + log(x exp(-y))` for an estimate `y`
@@ -115,7 +98,7 @@ impl Arb {
     /// Sets this to the natural logarithm of `x`.
     #[inline]
     pub fn set_log(&mut self, x: &Arb, prec: i64) {
-        if !short::log(self, &x.mid, &x.rad, prec) {
+        if !precise::log(self, &x.mid, &x.rad, prec) {
             *self = x.log_general(bounded(prec));
         }
     }

@@ -1,8 +1,9 @@
 //! The elementary functions of a real ball.
 //!
-//! `exp`, `log`, `sin_cos` and `atan` choose among three methods: `short` up to nine limbs,
-//! reduction by a `ladder` of tabulated values, and the table-free algorithms of `reduced`. The other
-//! functions are formulas in those four at a point, which `lift` extends to balls.
+//! `exp`, `log`, `sin_cos` and `atan` choose among three methods: for a `precise` ball, `short`
+//! up to nine limbs and `medium` on a `ladder` of tabulated values; otherwise the table-free
+//! algorithms of `reduced`. The other functions are formulas in those four at a point, which `lift`
+//! extends to balls.
 
 mod atan;
 mod constants;
@@ -12,7 +13,9 @@ pub mod internal;
 mod ladder;
 mod lift;
 mod log;
+mod medium;
 mod power;
+mod precise;
 mod reduced;
 mod short;
 mod trig;

@@ -8,9 +8,35 @@
 use super::GUARD;
 use crate::{
     Arb, Arf, Ball, PREC_EXACT, Round, Upper,
-    elementary::series::{Powers, Term, binary_split},
+    elementary::series::{Term, binary_split, rectangular_split},
     kernel::thresholds::{BIT_BURST_BITS, BIT_BURST_TERMS},
 };
+
+/// The ratios of the coefficients of `exp(x)`, `sin(x) / x`, `cos(x)`, `log(1 + x) / x` and
+/// `atan(x) / x`, up to sign, and in the variable `x^2` for an even function.
+pub(super) mod ratio {
+    pub(crate) const fn exp(k: u64) -> (u64, u64) {
+        (1, k)
+    }
+    pub(crate) const fn sin(k: u64) -> (u64, u64) {
+        (1, 2 * k * (2 * k + 1))
+    }
+    pub(crate) const fn cos(k: u64) -> (u64, u64) {
+        (1, 2 * k * (2 * k - 1))
+    }
+    pub(crate) const fn log(k: u64) -> (u64, u64) {
+        (k, k + 1)
+    }
+    pub(crate) const fn atan(k: u64) -> (u64, u64) {
+        (2 * k - 1, 2 * k + 1)
+    }
+}
+
+/// One series at `x` or `-x`, times `factor`.
+fn series(x: &Arb, negate: bool, ratio: impl Fn(u64) -> (u64, u64), factor: &Arb, prec: i64) -> Arb {
+    let [sum] = rectangular_split(x, negate, prec, |_, k| ratio(k));
+    sum.mul(factor, prec)
+}
 
 /// The number of leading zero bits after the point, negative for a large number.
 fn zeros(x: &Arb) -> i64 {
@@ -19,7 +45,7 @@ fn zeros(x: &Arb) -> i64 {
 
 /// How often to halve an argument: the point where a doubling costs what it saves in the series.
 fn halvings(x: &Arb, prec: i64) -> i64 {
-    ((1 << (prec.ilog2() / 3)) * 3 / 4 + 2 - zeros(x)).max(0)
+    ((1 << (prec.ilog2() / 3)) * 3 / 4 + 3 - zeros(x)).max(0)
 }
 
 /// Whether binary splitting of the whole midpoint beats the other methods.
@@ -96,8 +122,7 @@ pub(super) fn expm1(x: &Arb, prec: i64) -> Arb {
         let product = parts.reduce(|a, b| a.fma(&b, a.add(&b, working), working));
         return product.unwrap_or_default().with_error(&(error * 3));
     }
-    let series =
-        |x: &Arb, prec| Powers::with(x, 1, prec, |powers| powers.sum(false, |k| (1, k + 1))).mul(x, prec);
+    let series = |x: &Arb, prec| series(x, false, |k| ratio::exp(k + 1), x, prec);
     let halvings = halvings(x, prec);
     if halvings == 0 {
         return series(x, prec);
@@ -122,32 +147,28 @@ pub(super) fn sin_cos(x: &Arb, prec: i64) -> (Arb, Arb) {
     }
     let halvings = halvings(x, prec);
     if halvings == 0 {
-        return Powers::with(&x.square(prec), 2, prec, |powers| {
-            (
-                powers.sum(true, |k| (1, 2 * k * (2 * k + 1))).mul(x, prec),
-                powers.sum(true, |k| (1, (2 * k - 1) * 2 * k)),
-            )
-        });
+        let ratios = |index, k| if index == 0 { ratio::sin(k) } else { ratio::cos(k) };
+        let [sinc, cos] = rectangular_split(&x.square(prec), true, prec, ratios);
+        return (sinc.mul(x, prec), cos);
     }
     // The squared chord `w = 2 - 2 cos x` doubles its angle as `4 w - w^2`, which is `4 sin^2 x`.
     let square = x.mul_2exp(-halvings).square(working);
-    let series =
-        Powers::with(&square, 1, working, |powers| powers.sum(true, |k| (1, (2 * k + 1) * (2 * k + 2))));
+    let first = series(&square, true, |k| ratio::cos(k + 1), &square, working);
     let double = |w: &Arb| w.mul_2exp(2).sub(w.square(working), working);
-    let chord = (0..halvings).fold(series.mul(&square, working), |w, _| double(&w));
+    let chord = (0..halvings).fold(first, |w, _| double(&w));
     let sin = double(&chord).sqrt(working).mul_2exp(-1);
     (if x.mid.is_negative() { -sin } else { sin }, Arb::one().sub(chord.mul_2exp(-1), working))
 }
 
 /// `log(1 + x)` for `|x| < 1/4`, by its series.
 pub(super) fn log1p(x: &Arb, prec: i64) -> Arb {
-    Powers::with(x, 1, prec, |powers| powers.sum(true, |k| (k, k + 1))).mul(x, prec.max(2))
+    series(x, true, ratio::log, x, prec)
 }
 
 /// `atan(x)` for `|x| < 1/2`, by its series.
 pub(super) fn atan(x: &Arb, prec: i64) -> Arb {
     let square = x.square((prec - 2 * zeros(x)).max(30));
-    Powers::with(&square, 1, prec, |powers| powers.sum(true, |k| (2 * k - 1, 2 * k + 1))).mul(x, prec.max(2))
+    series(&square, true, ratio::atan, x, prec)
 }
 
 /// Whether the series of `log1p` or `atan` is the best method for so many leading zeros.

@@ -1,12 +1,12 @@
 //! The trigonometric functions.
 
 use super::{
-    GUARD, NOISE, TINY, bounded,
-    ladder::{Kind, Ladder, working_precision},
+    GUARD, NOISE, bounded,
+    ladder::working_precision,
     lift::{PRECISE, abs_endpoints, absolute_accuracy, endpoints, hull, is_precise},
-    reduced, short,
+    precise, reduced,
 };
-use crate::{Arb, Arf, Ball, Int, Lower, PREC_EXACT, Round, Upper};
+use crate::{Arb, Arf, Ball, Int, Lower, Round, Upper};
 
 /// The interval from -1 to 1.
 pub(super) fn unit_range() -> Arb {
@@ -39,7 +39,7 @@ fn reduce(x: &Arb, prec: i64) -> (i64, Arb) {
         Int::ZERO
     } else if size <= 20 {
         let estimate = x.mid.to_f64(Round::Down);
-        Int::from(short::quadrant(estimate.abs()).0 * i64::from(x.mid.signum()))
+        Int::from(precise::quadrant(estimate.abs()).0 * i64::from(x.mid.signum()))
     } else {
         let quotient = x.mid.div(&Arb::pi(size + 16).mid, size + 16, Round::Down).mul_2exp(1);
         quotient.to_int(Round::Nearest).expect("the size is bounded")
@@ -62,7 +62,7 @@ fn reduce(x: &Arb, prec: i64) -> (i64, Arb) {
 /// The sine and cosine of a point below 0.8.
 fn sin_cos_point(x: &Arf, prec: i64) -> (Arb, Arb) {
     let (mut sin, mut cos, zeros) = (Arb::zero(), Arb::one(), -x.magnitude());
-    if x.is_zero() || short::sin_cos(&mut [Some(&mut sin), Some(&mut cos)], x, &Upper::ZERO, prec) {
+    if x.is_zero() || precise::sin_cos(&mut [Some(&mut sin), Some(&mut cos)], x, &Upper::ZERO, prec) {
         return (sin, cos);
     }
     if 2 * zeros > prec + 2 {
@@ -70,27 +70,8 @@ fn sin_cos_point(x: &Arf, prec: i64) -> (Arb, Arb) {
         let square = &size * &size;
         return (Arb::new(x.clone(), &square * size / 6).rounded(prec), cos.with_error(&square.mul_2exp(-1)));
     }
-    let working = working_precision(prec) + zeros;
-    let wants_ladder = zeros < TINY && !reduced::is_short(x, prec);
-    let Some(ladder) = wants_ladder.then(|| Ladder::get(Kind::Atan, working)).flatten() else {
-        let (sin, cos) = reduced::sin_cos(&x.clone().into(), working_precision(prec));
-        return (sin.rounded(prec), cos.rounded(prec));
-    };
-    // Half the angle is reduced, since `p^2 / |p|^2` needs no square root.
-    let mut half = Arb::from(x.abs());
-    half.scale_2exp(-1);
-    let (mut rest, digits) = ladder.reduce(&half);
-    rest.scale_2exp(1);
-    let (sin, cos) = reduced::sin_cos(&rest, working);
-    let [a, b] = digits.product();
-    let (a2, b2, mut im) = (a.square(PREC_EXACT), b.square(PREC_EXACT), a.mul(&b, PREC_EXACT));
-    im.scale_2exp(1);
-    let (re, norm) = (a2.sub(&b2, PREC_EXACT), a2.add(&b2, PREC_EXACT));
-    let (mut s, mut c) = (sin.mul(&re, working), cos.mul(&re, working));
-    s.add_mul(&cos, &im, working);
-    c.sub_mul(&sin, &im, working);
-    let s = s.div(&norm, prec);
-    (if x.is_negative() { -s } else { s }, c.div(&norm, prec))
+    let (sin, cos) = reduced::sin_cos(&x.clone().into(), working_precision(prec));
+    (sin.rounded(prec), cos.rounded(prec))
 }
 
 /// The range of `sin(x + quadrants pi / 2)` for a midpoint below 0.8 and a radius below 4: the hull
@@ -155,7 +136,7 @@ impl Arb {
     #[inline]
     pub fn set_sin_cos(sin: Option<&mut Arb>, cos: Option<&mut Arb>, x: &Arb, prec: i64) {
         let mut outputs = [sin, cos];
-        if !short::sin_cos(&mut outputs, &x.mid, &x.rad, prec) {
+        if !precise::sin_cos(&mut outputs, &x.mid, &x.rad, prec) {
             for (output, value) in
                 outputs.into_iter().zip(<[Arb; 2]>::from(sin_cos_general(x, bounded(prec))))
             {

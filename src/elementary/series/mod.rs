@@ -2,6 +2,8 @@
 
 mod binary;
 mod rectangular;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use binary::{Term, binary_split};
-pub(crate) use rectangular::Powers;
+pub(crate) use rectangular::{Powers, rectangular_split, working_limbs};

@@ -4,10 +4,10 @@
 //! cost a product by a word, and a run of them shares one division by a word.
 
 use crate::{
-    Arb, Ball, Int, Round, Upper,
+    Arb, Ball, Int, PREC_EXACT, Round, Upper,
     kernel::{
         Scratch,
-        fixed::{add_multiple, mul_shifted, scale},
+        fixed::{add_multiple, leading_zeros, mul_shifted, scale},
         limbs::{self, limbs_for},
     },
 };
@@ -15,141 +15,166 @@ use crate::{
 /// The most terms that share a division.
 const RUN: usize = 32;
 
-/// The first powers of a ball of at most 1/4 in magnitude, which several series can share.
+/// The first powers of a fraction below 1/4, which several series can share.
 ///
 /// A series has the constant term 1, and a function `ratio(k) = (p, q)` says that its coefficient
 /// `k` is `p / q` times the one before. It needs `0 < p <= q < 2^31`.
 pub(crate) struct Powers<'a> {
-    x: &'a Arb,
-    /// The powers of the absolute value of the midpoint, from the first, with `len` limbs each.
-    /// Each is too small by less than 4 ulps: 2 from its product and 1/4 of its factors' errors.
+    /// The powers from the first, with `len` limbs each. A product loses less than `m = len + 4`
+    /// ulps and inherits 1/4 of its factors' errors, so a power is too small by less than `2 m`.
     table: &'a [u64],
     len: usize,
-    /// The midpoint is below `2^-gain`.
+    /// The variable is below `2^-gain`.
     gain: usize,
     prec: i64,
 }
 
-/// An even number of terms after which the next is at most `2^-(prec + 2)`.
-fn count_terms(gain: usize, prec: i64, ratio: impl Fn(u64) -> (u64, u64)) -> usize {
-    let (mut terms, mut bits) = (0, 0);
-    while bits < prec + 2 {
-        terms += 1;
-        let (p, q) = ratio(terms);
-        bits += gain as i64 + if p == 1 { i64::from(q.ilog2()) } else { 0 };
-    }
-    (terms as usize).next_multiple_of(2).max(2)
+/// The limbs for a fixed-point result with an error of `2^-prec`. That error is then at least
+/// `max(prec, 256)^2` ulps.
+#[inline]
+pub(crate) fn working_limbs(prec: i64) -> usize {
+    limbs_for(prec + 2 * i64::from(prec.max(256).ilog2()) + 2)
 }
 
 impl Powers<'_> {
-    /// Lends `evaluate` the powers that suit `sums` series with an absolute error near `2^-prec`.
+    /// Lends `evaluate` the powers of `0.x` that suit `sums` series with an error of `2^-prec`. It
+    /// reads the leading [`working_limbs`] of `x`.
     #[inline]
-    pub(crate) fn with<R>(x: &Arb, sums: usize, prec: i64, evaluate: impl FnOnce(&Powers) -> R) -> R {
-        let prec = prec.max(8);
-        let gain = (-x.mid.magnitude()).min(prec + 2);
-        assert!(gain >= 2 && x.rad.cmp_2exp(-4).is_le(), "the variable of a series is too large");
-        let terms = (prec / gain) as usize + 2;
-        let len = limbs_for(prec + 6 + i64::from(terms.ilog2()));
+    pub(crate) fn with<R>(x: &[u64], sums: usize, prec: i64, evaluate: impl FnOnce(&Powers) -> R) -> R {
+        let (len, prec) = (working_limbs(prec.max(1)), prec.max(1));
+        let x = &x[x.len() - len..];
+        let gain = leading_zeros(x);
+        assert!(gain >= 2, "the variable of a series is too large");
         // A step of the outer recurrence costs about half a power, since the precision shrinks.
-        let count = (((terms * sums) as f64 * 0.45).sqrt() as usize).next_multiple_of(2).max(2);
-        let mut scratch = Scratch::<640>::sized();
+        let count =
+            ((prec as f32 / gain as f32 * sums as f32 * 0.5).sqrt() as usize).next_multiple_of(2).max(2);
+        let mut scratch = Scratch::<800>::sized();
         let table = scratch.arbitrary(count * len);
-x.mid.write_fraction(&mut table[..len]);
+        table[..len].copy_from_slice(x);
         for exponent in 2..=count {
             let (known, next) = table.split_at_mut((exponent - 1) * len);
             let power = |exponent: usize| &known[(exponent - 1) * len..][..len];
             mul_shifted(&mut next[..len], power(exponent / 2), power(exponent.div_ceil(2)), len);
         }
-        evaluate(&Powers { x, table, len, gain: gain as usize, prec })
+        evaluate(&Powers { table, len, gain, prec })
     }
 
-    /// A power without the leading limbs that must be zero.
+    /// An even number of terms after which the next is at most `2^-(prec + 2)`.
     #[inline]
-    fn power(&self, exponent: usize) -> &[u64] {
-        &self.table[(exponent - 1) * self.len..][..self.len.saturating_sub(exponent * self.gain / 64)]
+    fn count_terms(&self, ratio: impl Fn(u64) -> (u64, u64)) -> usize {
+        let (mut terms, mut bits) = (0, 0);
+        while bits < self.prec + 2 {
+            terms += 2;
+            let ((p, q), (r, s)) = (ratio(terms - 1), ratio(terms));
+            bits += 2 * self.gain as i64 + if p * r == 1 { i64::from((q * s).ilog2()) } else { 0 };
+        }
+        terms as usize
     }
 
-    /// The whole series at `x`, or at `-x` if `negate`.
+    /// Sets `z`, which has one limb before the point and at least the working limbs after it, to the
+    /// whole series at `x`, or at `-x` if `alternating`. The error is below `2^-prec`.
     ///
     /// The block of terms from `k` on is weighted by `x^k`, so it omits `k gain / 64` limbs, and a
     /// unit of its last limb counts as at most one ulp. No coefficient exceeds 1. A term then adds
-    /// 5 ulps from its truncated power, and a pair of terms at most 1 from a division and 8 from a
-    /// product of a sum below 4/3: under 10 ulps a term. The tail is below 4/3 of its first term,
-    /// and the slope below `1 / (1 - 5/16)^2 < 3`, which covers the radius and the truncation of `x`.
-    pub(crate) fn sum(&self, negate: bool, ratio: impl Fn(u64) -> (u64, u64)) -> Arb {
-        let (len, step) = (self.len, self.table.len() / self.len);
-        let alternating = negate != self.x.mid.is_negative();
-        let terms = count_terms(self.gain, self.prec, &ratio);
+    /// `2 m + 1` ulps from its truncated power, and a pair of terms at most 1 from a division and
+    /// `4 m` from a product of a sum below 4/3. For at most `prec / 2 + 3` terms, and 2 ulps from
+    /// cutting `x`, that is below a quarter of the error allowed, and the tail is below a third.
+    #[inline]
+    pub(crate) fn sum(&self, z: &mut [u64], alternating: bool, ratio: impl Fn(u64) -> (u64, u64)) {
+        let (len, step, terms) = (self.len, self.table.len() / self.len, self.count_terms(&ratio));
         let omitted = |base: usize| (base * self.gain / 64).min(len - 1);
-        let mut scratch = Scratch::<160>::sized();
-        let (mut sum, mut spare) = scratch.zeros(2 * (len + 1)).split_at_mut(len + 1);
+        let power = |exponent: usize, from: usize| {
+            let start = (exponent - 1) * len;
+            self.table.get(start + from..start + len.saturating_sub(exponent * self.gain / 64)).unwrap_or(&[])
+        };
         // After an even index the true sum is not negative, so 0 is closer than a negative one.
         let clamp = |sum: &mut [u64]| {
             if sum[len] >> 63 == 1 {
                 sum.fill(0);
             }
         };
-        let (mut end, mut base) = (terms, (terms - 1) / step * step);
+        let (mut scratch, mut numerators) = (Scratch::<80>::sized(), [1; RUN + 1]);
+        let (blocks, start) = ((terms - 1) / step, z.len() - len - 1);
+        z.fill(0);
+        let (mut sum, mut spare) = (&mut z[start..], scratch.zeros(len + 1));
+        if blocks % 2 == 1 {
+            // Each block changes places, and the last must end in `z`.
+            (sum, spare) = (spare, sum);
+        }
+        let (mut end, mut base) = (terms, blocks * step);
+        let mut low = omitted(base);
         while end > 0 {
-            let run = Run::ending_at(end, &ratio);
-            if run.numerators[run.len] != 1 && end < terms {
-                scale(&mut sum[omitted(base)..], run.numerators[run.len]);
+            let first = end - run_length(end, &ratio);
+            for index in 1..=end - first {
+                numerators[index] = numerators[index - 1] * ratio((first + index) as u64).0;
+            }
+            if numerators[end - first] != 1 && end < terms {
+                scale(&mut sum[low..], numerators[end - first]);
             }
             let mut denominator = 1;
-            for k in (end - run.len..end).rev() {
+            for k in (first..end).rev() {
                 if k < base {
-                    let (old, new) = (omitted(base), omitted(base - step));
+                    let new = omitted(base - step);
                     clamp(sum);
-                    mul_shifted(&mut spare[new..], &sum[old..], self.power(step), len - old + new);
-                    (sum, spare, base) = (spare, sum, base - step);
+                    mul_shifted(&mut spare[new..], &sum[low..], power(step, 0), len - low + new);
+                    (sum, spare, base, low) = (spare, sum, base - step, new);
                 }
                 denominator *= ratio(k as u64 + 1).1;
-                let coefficient = denominator * run.numerators[k + run.len - end];
+                let coefficient = denominator * numerators[k - first];
                 if k == base {
                     sum[len] = sum[len].wrapping_add(coefficient);
-                } else if let Some(power) = self.power(k - base).get(omitted(base)..) {
-                    add_multiple(&mut sum[omitted(base)..], power, coefficient, alternating && k % 2 == 1);
+                } else {
+                    add_multiple(
+                        &mut sum[low..],
+                        power(k - base, low),
+                        coefficient,
+                        alternating && k % 2 == 1,
+                    );
                 }
             }
             clamp(sum);
-            limbs::div_word(&mut sum[omitted(base)..], denominator);
-            end -= run.len;
+            limbs::div_word(&mut sum[low..], denominator);
+            end = first;
         }
-        let (bits, mut z) = (64 * len as i64, Arb::zero());
-        z.mid.set_limbs(sum, false, &Int::from(-bits), bits, Round::Down);
-        // With the rounding of the sum, at most `10 terms + 5` ulps, in units of `2^-(prec + 1)`.
-        let rounding = ((10 * terms as u64 + 5) >> (bits - self.prec - 1).min(63)) + 1;
-        z.rad = Upper::new(rounding + 1, -self.prec - 1);
-        if !self.x.is_exact() {
-            z.rad += &self.x.rad * 3;
-        }
-        z
     }
 }
 
-/// An even number of consecutive ratios whose denominators have a product below 2^62.
-struct Run {
-    len: usize,
-    /// The products of the first 0, 1, ... numerators.
-    numerators: [u64; RUN + 1],
+/// The series of [`Powers`] with these `ratios`, at a ball that lies between -1/4 and 1/4 or at its
+/// negative, to about `2^-prec`. Their slopes there are below 2.
+pub(crate) fn rectangular_split<const N: usize>(
+    x: &Arb,
+    negate: bool,
+    prec: i64,
+    ratios: impl Fn(usize, u64) -> (u64, u64),
+) -> [Arb; N] {
+    assert!(x.abs_upper().cmp_2exp(-2).is_lt(), "the variable of a series is too large");
+    let (prec, mut scratch) = (prec.max(1), Scratch::new());
+    let len = working_limbs(prec);
+    let (fraction, sum) = scratch.arbitrary(2 * len + 1).split_at_mut(len);
+    x.mid.write_fraction(fraction);
+    let error = Upper::pow2(-prec) + x.rad.mul_2exp(1);
+    Powers::with(fraction, N, prec, |powers| {
+        std::array::from_fn(|index| {
+            powers.sum(sum, negate != x.mid.is_negative(), |k| ratios(index, k));
+            let mut z = Arb::around_zero(error.clone());
+            z.mid.set_fraction(sum, false, &Int::ZERO, 64, PREC_EXACT, Round::Down);
+            z
+        })
+    })
 }
 
-impl Run {
-    #[inline]
-    fn ending_at(end: usize, ratio: impl Fn(u64) -> (u64, u64)) -> Run {
-        let (mut run, mut denominator) = (Run { len: 0, numerators: [1; RUN + 1] }, 1);
-        while run.len < end.min(RUN) {
-            let k = (end - run.len) as u64;
-            denominator *= u128::from(ratio(k).1 * ratio(k - 1).1);
-            if denominator >> 62 != 0 {
-                break;
-            }
-            run.len += 2;
+/// How many ratios up to the index `end` share a division: an even number, with denominators whose
+/// product is below 2^62.
+#[inline]
+fn run_length(end: usize, ratio: impl Fn(u64) -> (u64, u64)) -> usize {
+    let (mut len, mut denominator) = (0, 1);
+    while len < end.min(RUN) {
+        let k = (end - len) as u64;
+        match (ratio(k).1 * ratio(k - 1).1).checked_mul(denominator) {
+            Some(product) if product >> 62 == 0 => (len, denominator) = (len + 2, product),
+            _ => break,
         }
-        assert!(run.len > 0, "the coefficients of a series are too long");
-        for index in 1..=run.len {
-            run.numerators[index] = run.numerators[index - 1] * ratio((end - run.len + index) as u64).0;
-        }
-        run
     }
+    assert!(len > 0, "the coefficients of a series are too long");
+    len
 }

@@ -1,6 +1,7 @@
 //! The real elementary functions against MPFR.
 #![allow(unsafe_code)]
 
+mod blocks;
 mod special;
 
 use gmp_mpfr_sys::mpfr;
@@ -125,13 +126,23 @@ fn bit_burst() {
     }
 }
 
-/// The rounding of the midpoint hides the error of a short method, except where it has few guard
-/// bits. There, the distance to the true value must still be within the radius.
+/// Truncating the midpoint hides a method's error, unless the true value lies just above a number of
+/// `prec` bits and the approximation just below. So the arguments are made from such values.
 #[test]
-fn short_methods_with_the_fewest_guard_bits() {
-    cases(40_000, |rng| {
-        let prec = 64 * pick(rng, &[1, 1, 2, 2, 3, 4, 5, 7, 9]) - 11 - rng.below(3);
-        check_point(pick(rng, &BASIC), &float(rng, prec + 20, 3), prec);
+fn error_bounds_hold_next_to_a_rounding_boundary() {
+    let inverses: [(usize, Unary); 5] =
+        [(0, mpfr::log), (2, mpfr::exp), (4, mpfr::asin), (5, mpfr::acos), (6, mpfr::tan)];
+    cases(30_000, |rng| {
+        let most = pick(rng, &[1, 2, 3, 5, 9, 9, 9, 20, 20, 90]);
+        let (prec, (index, inverse)) =
+            (64 * (1 + rng.below(most)) - pick(rng, &[11, 12, 13, 32, 34, 38]), pick(rng, &inverses));
+        let boundary = Arb::from(2 + rng.below(1 << 30)).sqrt(prec).mid.frexp().0.mul_2exp(-rng.below(3));
+        let excess = Arf::from(rng.word()).mul_2exp(boundary.magnitude() - prec - 64 - rng.below(20));
+        check_point(
+            BASIC[index],
+            &truth(inverse, &boundary.add(&excess, PREC_EXACT, Round::Down), prec).mid,
+            prec,
+        );
     });
 }
 
