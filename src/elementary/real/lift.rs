@@ -22,7 +22,8 @@ pub(super) fn absolute_accuracy(x: &Arb) -> i64 {
     if x.rad.is_zero() { 1 << 60 } else { -x.rad.exponent().clamped() }
 }
 
-/// The endpoints, rounded outward by much less than the radius and the last bit of the midpoint.
+/// The endpoints, rounded outward by much less than the last bit of the midpoint, and than any
+/// radius but an extremely small one.
 pub(super) fn endpoints(x: &Arb, prec: i64) -> [Arf; 2] {
     let bits = 64 + x.mid.bits().max(x.rel_accuracy_bits().min(4 * prec + (1 << 16)));
     [x.lower_bound(bits), x.upper_bound(bits)]

@@ -77,10 +77,11 @@ fn sin_cos_point(x: &Arf, prec: i64) -> (Arb, Arb) {
 /// The range of `sin(x + quadrants pi / 2)` for a midpoint below 0.8 and a radius below 4: the hull
 /// of its values at the endpoints and at the peaks that the ball may contain.
 fn sin_wide(x: &Arb, quadrants: i64, prec: i64) -> Arb {
-    let half_pi = Arb::pi(64).mul_2exp(-1);
-    let peaks = (-3..=3).filter(|k| (k + quadrants) & 1 == 1 && half_pi.mul(*k, 64).overlaps(x));
+    let (half_pi, ends) = (Arb::pi(64).mul_2exp(-1), endpoints(x, prec));
+    let may_contain = |peak: Arb| peak.upper_bound(64) >= ends[0] && peak.lower_bound(64) <= ends[1];
+    let peaks = (-3..=3).filter(|k| (k + quadrants) & 1 == 1 && may_contain(half_pi.mul(*k, 64)));
     let peaks = peaks.map(|k| (true, Arf::from(1 - ((k + quadrants) & 2))));
-    let points: Vec<_> = peaks.chain(endpoints(x, prec).map(|end| (false, end))).collect();
+    let points: Vec<_> = peaks.chain(ends.clone().map(|end| (false, end))).collect();
     if points.len() > 3 {
         return unit_range();
     }
@@ -125,7 +126,12 @@ pub(super) fn quotient(x: &Arb, prec: i64, pair: impl Fn(&Arb, i64) -> (Arb, Arb
     {
         return top.div(bottom, prec);
     }
-    hull(&endpoints(x, prec), prec, |end, working| {
+    let ends = endpoints(x, prec);
+    // Rounding the endpoints outward must not have passed a pole.
+    if pair(&Arb::between(&ends[0], &ends[1], x.bits() + 64), prec + GUARD).1.contains_zero() {
+        return top.div(bottom, prec);
+    }
+    hull(&ends, prec, |end, working| {
         let (top, bottom) = pair(&end.clone().into(), working);
         top.div(bottom, working)
     })

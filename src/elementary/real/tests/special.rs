@@ -50,6 +50,8 @@ fn extreme_input_is_answered_at_once() {
     let huge = Arb::from(Arf::pow2(Int::from(1) << 100));
     let (tiny, unit) = (huge.recip(64), Arb::around_zero(Upper::ONE));
     assert_eq!((huge.sin_cos(64), huge.exp(64)), ((unit.clone(), unit), Arb::around_zero(Upper::INFINITY)));
+    let tangent = huge.clone().with_error(&Upper::pow2(-3)).tan_pi(64);
+    assert!(tangent.overlaps(&Arb::from(0.125).tan_pi(99)) && tangent.rad < Upper::ONE);
     let decayed = (-&huge).exp(64);
     assert!(decayed.contains_zero() && decayed.abs_upper() < tiny.abs_upper());
     assert_good(&huge.log(999), &Arb::ln2(1100).mul_2exp(100), 997);
