@@ -43,13 +43,15 @@ pub(crate) const BIT_BURST_BITS: i64 = 400_000;
 pub(crate) const BIT_BURST_TERMS: i64 = 3000;
 /// The limbs of the shorter factor from which the NTT multiplies integers, with AVX-512 and with AVX2.
 pub(crate) const MUL_NTT_LIMBS: [usize; 2] = [700, 4000];
+/// How many times the work of IFMA a transform takes with AVX2, and with plain words.
+pub(crate) const NTT_SLOWDOWN: [usize; 2] = [5, 12];
 /// The estimated cycles of a transform product from which its primes go to several threads.
 pub(crate) const NTT_THREADS_CYCLES: usize = 600_000;
 
 /// The cycles for one term of a dot product, apart from multiplying limbs.
 pub(crate) const POLY_TERM_CYCLES: usize = 16;
 /// The cycles for each coefficient of a block product, apart from the transform of the midpoints.
-pub(crate) const POLY_BLOCK_CYCLES: usize = 120;
+pub(crate) const POLY_BLOCK_CYCLES: usize = 330;
 /// The length up to which radii of any spread are multiplied in machine numbers.
 pub(crate) const POLY_FLOAT_LEN: usize = 400;
 /// The bits by which a tile may be higher than twice its longest mantissas before it is split.

@@ -65,7 +65,7 @@ pub(crate) struct Plan {
     chunk_limbs: usize,
     /// The slots from one coefficient to the next.
     stride: usize,
-    /// An estimate of the processor cycles for real coefficients on the fastest path.
+    /// An estimate of the processor cycles for real coefficients.
     pub cost: usize,
 }
 
@@ -87,14 +87,14 @@ impl Plan {
         let stride = chunks[0] + chunks[1] - 1;
         let rows = ((lens[0] + lens[1] - 1) * stride).div_ceil(LANES);
         let transforms = primes * (rows * (5 * rows.ilog2() as usize + 25 + width / 50) + 150);
-        let conversions =
-            rows.next_multiple_of(BATCH) * (primes * (primes + 25) + if stride > 1 { 80 } else { 0 });
-        (primes <= primes::COUNT).then_some(Plan {
-            primes,
-            chunk_limbs,
-            stride,
-            cost: transforms + conversions,
-        })
+        let slowdown = match super::cpu::path() {
+            Path::Avx512 => 1,
+            Path::Avx2 => thresholds::NTT_SLOWDOWN[0],
+            Path::Portable => thresholds::NTT_SLOWDOWN[1],
+        };
+        let scalar = rows * (25 * primes + if stride > 1 { 80 } else { 0 });
+        let cost = slowdown * (transforms + rows.next_multiple_of(BATCH) * primes * primes) + scalar;
+        (primes <= primes::COUNT).then_some(Plan { primes, chunk_limbs, stride, cost })
     }
 
     /// The chunks in a coefficient of this height, and the digits in a chunk.

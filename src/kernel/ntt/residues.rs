@@ -17,18 +17,26 @@ pub(super) fn to_digits(rows: &mut [Row], x: &Sequence, part: usize, plan: &Plan
     let (chunks, digits) = plan.shape(x.bits);
     let width = plan.chunk_limbs.min(limbs::limbs_for(x.bits as i64));
     let mut scratch = Scratch::new();
-    let limbs = scratch.zeros(chunks * width + 1);
+    let limbs = scratch.zeros(chunks * width);
     rows.fill(Row::default());
     for index in 0..x.len {
-        limbs.fill(0);
-        let sign = u64::from((x.fill)(index, part, &mut limbs[..chunks * width])) << 63;
-        for (slot, chunk) in (index * plan.stride..).zip(limbs.chunks_exact(width).take(chunks)) {
-            let column = &mut rows[slot / LANES * digits..][..digits];
-            for (bit, row) in (0..).step_by(DIGIT).zip(&mut *column) {
-                let next = chunk.get(bit / 64 + 1).map_or(0, |next| next << 1 << (63 - bit % 64));
-                row.0[slot % LANES] = (chunk[bit / 64] >> (bit % 64) | next) & DIGIT_MASK;
+        let sign = u64::from((x.fill)(index, part, limbs)) << 63;
+        for chunk in 0..chunks {
+            let slot = index * plan.stride + chunk;
+            let (column, lane) = (&mut rows[slot / LANES * digits..][..digits], slot % LANES);
+            // Taking each limb leaves zeros for the next coefficient.
+            let mut source = limbs[chunk * width..][..width].iter_mut().map(std::mem::take);
+            let (mut rest, mut held, mut mark) = (0, 0, sign);
+            for row in column {
+                let mut digit = rest;
+                if held < DIGIT {
+                    let limb = source.next().unwrap_or(0);
+                    (digit, rest, held) = (rest | limb << held, limb >> (DIGIT - held), held + 64 - DIGIT);
+                } else {
+                    (rest, held) = (rest >> DIGIT, held - DIGIT);
+                }
+                row.0[lane] = digit & DIGIT_MASK | std::mem::take(&mut mark);
             }
-            column[0].0[slot % LANES] |= sign;
         }
     }
 }

@@ -3,11 +3,12 @@
 use std::{cell::OnceCell, ops::Range, ptr};
 
 use super::{
+    bound::Bound,
     classical_cost, coefficient, radii, ring,
     tiling::{NONE, Painter, Span, Tile, Tiling},
 };
 use crate::{
-    Arb, Arf, Ball, Int, Round,
+    Arf, Ball, Int, Round,
     kernel::{
         limbs::{self, limbs_for},
         ntt::{self, Plan, Sequence},
@@ -87,17 +88,22 @@ impl<T: Ball> Midpoints<'_, T> {
         let [x, y] = [0, 1].map(|i| Sequence { len: lens[i], bits: tile.bits[i] as usize, fill: &fills[i] });
         let y = (!self.is_square(tile)).then_some(&y);
         let prec = if tile.alone { self.prec } else { self.prec.saturating_add(GUARD) };
-        let (mut term, mut sum, start) = (Arb::zero(), Arb::zero(), self.tiling.wanted.start);
+        let (mut term, mut sum, start) = (Arf::ZERO, Arf::ZERO, self.tiling.wanted.start);
         ntt::convolve(ring::<T>(), &x, y, tile.local(), &mut |n, part, limbs, negative| {
             let (z, unit) =
                 (self.out[tile.origin() + n - start].part_mut(part), Int::small(tile.product_unit(n)));
-            let set = |mid: &mut Arf| mid.set_limbs(limbs, negative, &unit, prec, Round::Down);
-            if z.mid.is_zero() {
-                z.set_truncated(z.rad.clone(), prec, set);
-            } else {
-                term.set_truncated(crate::Upper::ZERO, prec, set);
-                sum.set_add(z, &term, prec);
-                std::mem::swap(z, &mut sum);
+            let mut charge =
+                |rounded: &Arf| Bound::pow2(rounded.exponent().word() - prec.max(1)).widen(&mut z.rad);
+            let first = z.mid.is_zero();
+            let target = if first { &mut z.mid } else { &mut term };
+            if target.set_limbs(limbs, negative, &unit, prec, Round::Down) {
+                charge(target);
+            }
+            if !first {
+                if sum.set_add(&z.mid, &term, prec, Round::Down) {
+                    charge(&sum);
+                }
+                std::mem::swap(&mut z.mid, &mut sum);
             }
         });
         self.rounded = tile.alone;
@@ -160,7 +166,8 @@ impl<T: Ball> Painter for Midpoints<'_, T> {
 
     fn add_floors(&mut self, range: Range<usize>) {
         for index in range.map(|k| k - self.tiling.wanted.start) {
-            self.out[index].add_error(&crate::Upper::pow2(self.floors[index]));
+            let floor = Bound::pow2(self.floors[index]);
+            (0..T::PARTS).for_each(|part| floor.widen(&mut self.out[index].part_mut(part).rad));
         }
     }
 }

@@ -1,5 +1,6 @@
 //! Products of polynomials: the choice of method, and the cases that reduce to a simpler product.
 
+mod bound;
 mod midpoints;
 mod radii;
 mod tiling;

@@ -5,9 +5,12 @@
 
 use std::{ops::Range, ptr};
 
-use super::tiling::{NONE, Painter, Span, Tile, Tiling};
+use super::{
+    bound::Bound,
+    tiling::{NONE, Painter, Span, Tile, Tiling},
+};
 use crate::{
-    Arb, Ball, Int, Upper,
+    Arb, Ball,
     kernel::{
         ntt::{self, Plan, Ring, Sequence},
         thresholds,
@@ -21,25 +24,6 @@ pub(super) const BITS: i64 = 13;
 const FLOAT_BITS: i64 = 990;
 const FLOAT_SHIFT: i64 = 500;
 
-/// The number `man * 2^(exp - 30)`, with a mantissa as in [`Upper`].
-#[derive(Clone, Copy)]
-struct Bound {
-    man: u64,
-    exp: i64,
-}
-
-impl Bound {
-    /// An upper bound in units of `2^unit`, and at least one unit unless it is zero: `man * 2^shift`.
-    #[inline]
-    fn in_units(self, unit: i64) -> (u64, i64) {
-        match self.exp - 30 - unit {
-            _ if self.man == 0 => (0, 0),
-            shift @ 0.. => (self.man, shift),
-            shift => (((self.man - 1) >> (-shift).min(63)) + 1, 0),
-        }
-    }
-}
-
 /// A polynomial of bounds, with the parts of a coefficient side by side.
 struct Factor {
     bounds: Vec<Bound>,
@@ -47,13 +31,13 @@ struct Factor {
 }
 
 impl Factor {
-    fn new<T: Ball>(x: &[T], bound: impl Fn(&Arb) -> Upper) -> Factor {
+    fn new<T: Ball>(x: &[T], bound: impl Fn(&Arb) -> Bound) -> Factor {
         let mut bounds = Vec::with_capacity(x.len() * T::PARTS);
         let spans = x.iter().map(|z| {
             Span::new(z.parts().map(|x| {
                 let bound = bound(x);
-                bounds.push(Bound { man: bound.mantissa(), exp: bound.exponent().word() });
-                (bound.exponent().word(), if bound.is_zero() { 0 } else { BITS })
+                bounds.push(bound);
+                (bound.exp, if bound.man == 0 { 0 } else { BITS })
             }))
         });
         Factor { spans: spans.collect(), bounds }
@@ -62,11 +46,14 @@ impl Factor {
 
 /// Adds the error that the radii of `x` and `y` cause to the coefficients from `start` on.
 pub(super) fn add<T: Ball>(out: &mut [T], x: &[T], y: &[T], start: usize) {
-    let (radius, size) = (|x: &Arb| x.rad.clone(), |x: &Arb| Upper::from(&x.mid));
+    let (radius, size) = (|x: &Arb| Bound::radius(&x.rad), |x: &Arb| Bound::size(&x.mid, 0));
     let mut products = Vec::new();
     if !x.iter().all(T::is_exact) {
         let doubling = i64::from(ptr::eq(x, y));
-        products.push([Factor::new(x, radius), Factor::new(y, |y| size(y).mul_2exp(doubling) + &y.rad)]);
+        products.push([
+            Factor::new(x, radius),
+            Factor::new(y, |y| Bound::size(&y.mid, doubling).plus(radius(y))),
+        ]);
     }
     if !ptr::eq(x, y) && !y.iter().all(T::is_exact) {
         products.push([Factor::new(x, size), Factor::new(y, radius)]);
@@ -99,8 +86,8 @@ impl<'a, T: Ball> Radii<'a, T> {
     }
 
     #[inline]
-    fn widen(&mut self, k: usize, part: usize, error: Upper) {
-        self.out[k - self.start].part_mut(part).rad += error;
+    fn widen(&mut self, k: usize, part: usize, error: Bound) {
+        error.widen(&mut self.out[k - self.start].part_mut(part).rad);
     }
 
     /// A sum of nonnegative terms that pass through `n` roundings each is low by a factor of at most
@@ -128,7 +115,7 @@ impl<'a, T: Ball> Radii<'a, T> {
             for (n, sum) in local.clone().zip(&*sums).filter(|(_, sum)| **sum != 0.0) {
                 let bits = (sum * inflation).to_bits();
                 let exp = (bits >> 52) as i64 - 1086 + 2 * FLOAT_SHIFT + tile.product_unit(n);
-                self.widen(tile.origin() + n, part, Upper::new(bits << 11 | 1 << 63, Int::small(exp)));
+                self.widen(tile.origin() + n, part, Bound::new(bits << 11 | 1 << 63, exp));
             }
         }
     }
@@ -138,11 +125,11 @@ impl<'a, T: Ball> Radii<'a, T> {
         let fills = [0, 1].map(|side| {
             move |n: usize, part: usize, limbs: &mut [u64]| {
                 let (man, shift) = bounds[side][T::PARTS * n + part].in_units(tile.unit(side, n));
-                let (wide, limb) = (u128::from(man) << (shift % 64), shift as usize / 64);
-                limbs[limb..]
-                    .iter_mut()
-                    .zip([wide as u64, (wide >> 64) as u64])
-                    .for_each(|(z, word)| *z = word);
+                let (wide, limb) = (u128::from(man) << (shift & 63), shift as usize / 64);
+                limbs[limb] = wide as u64;
+                if wide >> 64 != 0 {
+                    limbs[limb + 1] = (wide >> 64) as u64;
+                }
                 false
             }
         });
@@ -155,7 +142,7 @@ impl<'a, T: Ball> Radii<'a, T> {
             let (zeros, next) = (limbs[top].leading_zeros(), if top > 0 { limbs[top - 1] } else { 0 });
             let head = ((u128::from(limbs[top]) << 64 | u128::from(next)) << zeros >> 64) as u64;
             let exp = tile.product_unit(n) + 64 * top as i64 - i64::from(zeros);
-            self.widen(tile.origin() + n, part, Upper::new(head | 1, Int::small(exp)));
+            self.widen(tile.origin() + n, part, Bound::new(head | 1, exp));
         });
     }
 
@@ -165,7 +152,7 @@ impl<'a, T: Ball> Radii<'a, T> {
             for (j, y) in y.iter().enumerate() {
                 let k = tile.origin() + i / T::PARTS + j / T::PARTS;
                 if tile.wanted.contains(&k) {
-                    self.widen(k, (i ^ j) % T::PARTS, Upper::new(x.man * y.man, x.exp + y.exp - 60));
+                    self.widen(k, (i ^ j) % T::PARTS, Bound::new(x.man * y.man, x.exp + y.exp - 60));
                 }
             }
         }
@@ -214,7 +201,7 @@ impl<T: Ball> Painter for Radii<'_, T> {
 
     fn add_floors(&mut self, range: Range<usize>) {
         for k in range {
-            self.out[k - self.start].add_error(&Upper::pow2(self.floors[k - self.start]));
+            (0..T::PARTS).for_each(|part| self.widen(k, part, Bound::pow2(self.floors[k - self.start])));
         }
     }
 }

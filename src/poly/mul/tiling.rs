@@ -153,21 +153,22 @@ impl Tiling<'_> {
         if !painter.is_easy(&tile) {
             // A coefficient sums fewer than `2^count` terms, those of the mirror image included.
             let count = i64::from(spans[0].len().min(spans[1].len()).ilog2()) + 2;
-            let floors = || (tile.local().start as i64..).map(|n| n as f64);
+            let first = tile.local().start as i64;
             let line = |spans: &[Span]| {
                 (0..)
                     .zip(spans)
                     .map(|(n, span)| span.top as f64 - exact_slope * f64::from(n))
                     .fold(f64::MIN, f64::max)
             };
-            // The extra bit covers the rounding of these machine numbers, which are below 2^45.
-            let ceiling = line(spans[0]) + line(spans[1]) + (count + 1) as f64;
+            // One extra bit covers the two products in a complex term, and one the rounding of these
+            // machine numbers, which are below 2^45.
+            let ceiling = line(spans[0]) + line(spans[1]) + (count + 2) as f64;
             let levels = painter.floors(tile.wanted.clone());
-            if floors().zip(levels).all(|(n, &floor)| ceiling + exact_slope * n <= floor as f64) {
+            if (first..).zip(levels).all(|(n, &floor)| ceiling + exact_slope * n as f64 <= floor as f64) {
                 return painter.add_floors(tile.wanted);
             }
             // Rounding both sides to `needed` bits moves a term by under `2^(2 - needed)` of its bound.
-            let deepest = (tile.local().start as i64..).zip(levels).map(|(n, floor)| slope * n - floor).max();
+            let deepest = (first..).zip(levels).map(|(n, floor)| slope * n - floor).max();
             let needed = (tops[0] + tops[1] + deepest.unwrap_or(0) + count + 2).max(2);
             for side in (0..2).filter(|&side| needed < bits[side]) {
                 (tile.bits[side], tile.units[side], tile.cut) = (needed, tops[side] - needed, true);
