@@ -110,8 +110,8 @@ fn inverse_functions_agree_with_mpc() {
     let odd = |reference: Oracle, flip: fn(&Acb) -> bool| {
         move |z: &Acb, prec| if flip(z) { -oracle(reference, &-z, prec) } else { oracle(reference, z, prec) }
     };
-    let (right, below): (fn(&Acb) -> bool, fn(&Acb) -> bool) =
-        (|z| z.re.is_positive(), |z| z.im.is_negative());
+    let right: fn(&Acb) -> bool = |z| z.re.is_positive();
+    let below: fn(&Acb) -> bool = |z| z.im.is_negative();
     check("asin", Acb::asin, odd(mpc::asin, right));
     check("atanh", Acb::atanh, odd(mpc::atanh, right));
     check("atan", Acb::atan, odd(mpc::atan, below));
