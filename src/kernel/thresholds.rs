@@ -34,8 +34,8 @@ pub(crate) fn newton_sqrt_from() -> usize {
 pub(crate) const SHORT_SAVING: usize = 8;
 
 /// The misses in a row, beyond the static tables, after which an elementary function computes a
-/// ladder. A call misses twice.
-pub(crate) const LADDER_MISSES: u32 = 7;
+/// ladder.
+pub(crate) const LADDER_MISSES: u32 = 4;
 /// The limbs up to which it does so.
 pub(crate) const LADDER_MAX_LIMBS: usize = 4200;
 /// The precision, and the length of the series, from which bit-burst beats rectangular splitting.

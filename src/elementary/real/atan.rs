@@ -2,7 +2,7 @@
 
 use super::{
     GUARD, NOISE, bounded,
-    ladder::working_precision,
+    ladder::{STATIC_PREC, settled, working_precision},
     lift::{absolute_accuracy, endpoints, hull, is_precise, margin, monotone},
     precise, reduced,
 };
@@ -17,6 +17,10 @@ fn right_angle(negative: bool, prec: i64) -> Arb {
 
 /// The arctangent of a point.
 fn atan_point(x: &Arf, prec: i64) -> Arb {
+    settled(atan_by_any_method(x, prec), prec)
+}
+
+fn atan_by_any_method(x: &Arf, prec: i64) -> Arb {
     let (mut z, size, working) = (Arb::zero(), x.magnitude(), working_precision(prec));
     if x.is_zero() || precise::atan(&mut z, x, &Upper::ZERO, prec) {
         z
@@ -87,7 +91,7 @@ impl Arb {
     /// Sets this to the arctangent of `x`.
     #[inline]
     pub fn set_atan(&mut self, x: &Arb, prec: i64) {
-        if !precise::atan(self, &x.mid, &x.rad, prec) {
+        if prec > STATIC_PREC || !precise::atan(self, &x.mid, &x.rad, prec) {
             *self = x.atan_general(bounded(prec));
         }
     }

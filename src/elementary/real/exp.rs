@@ -2,7 +2,7 @@
 
 use super::{
     GUARD, NOISE, TINY, bounded,
-    ladder::working_precision,
+    ladder::{STATIC_PREC, settled, working_precision},
     lift::{absolute_accuracy, endpoints, hull, is_precise},
     precise, reduced,
 };
@@ -16,6 +16,10 @@ pub(super) fn cutoff(prec: i64) -> i64 {
 
 /// The exponential of a point.
 pub(super) fn exp_point(x: &Arf, prec: i64) -> Arb {
+    settled(exp_by_any_method(x, prec), prec)
+}
+
+fn exp_by_any_method(x: &Arf, prec: i64) -> Arb {
     let (mut z, size) = (Arb::zero(), x.magnitude());
     if precise::exp(&mut z, x, &Upper::ZERO, prec) {
         z
@@ -71,7 +75,7 @@ impl Arb {
     /// Sets this to the exponential of `x`.
     #[inline]
     pub fn set_exp(&mut self, x: &Arb, prec: i64) {
-        if !precise::exp(self, &x.mid, &x.rad, prec) {
+        if prec > STATIC_PREC || !precise::exp(self, &x.mid, &x.rad, prec) {
             *self = x.exp_general(bounded(prec));
         }
     }

@@ -9,7 +9,7 @@ use std::{cell::Cell, rc::Rc, thread::LocalKey};
 
 use super::{GUARD, reduced::atan_fraction};
 use crate::{
-    Arb, Arf, Ball, PREC_EXACT,
+    Arb, Arf, Ball, PREC_EXACT, Upper,
     exact::cache::{Cache, Slot},
     kernel::{
         Scratch, limbs,
@@ -40,10 +40,24 @@ thread_local! {
     static MISSES: [Cell<(usize, u32)>; 2] = const { [Cell::new((0, 0)), Cell::new((0, 0))] };
 }
 
+/// Up to this precision the static tables serve. Beyond it, a ladder is used for exact points only,
+/// so that a ball's radius is propagated in one way whether or not there is one.
+pub(super) const STATIC_PREC: i64 = 4500;
+
+/// A value at a point, with the slight excess of its radius over the last place made the same for
+/// every method.
+pub(super) fn settled(mut z: Arb, prec: i64) -> Arb {
+    let ulp = z.mid.ulp(prec);
+    if prec > STATIC_PREC && z.rad >= ulp {
+        z.rad = z.rad.max(ulp * Upper::new((1 << 20) + 1, -20));
+    }
+    z
+}
+
 /// The working precision for a result of `prec` bits. Beyond the static tables the method depends on
 /// earlier calls, and more guard bits keep that from showing in the result, bar a rare midpoint.
 pub(super) fn working_precision(prec: i64) -> i64 {
-    prec + GUARD + if prec > 4500 { 44 } else { 0 }
+    prec + GUARD + if prec > STATIC_PREC { 44 } else { 0 }
 }
 
 const MOST_LEVELS: usize = 192;

@@ -3,7 +3,7 @@
 use super::{
     GUARD, NOISE, TINY, bounded,
     exp::exp_without_tables,
-    ladder::working_precision,
+    ladder::{STATIC_PREC, settled, working_precision},
     lift::{abs_endpoints, endpoints, hull, is_precise, margin, monotone},
     precise, reduced,
 };
@@ -11,6 +11,10 @@ use crate::{Arb, Arf, Ball, Int, Lower, PREC_EXACT, Round, Upper};
 
 /// The logarithm of a point.
 pub(super) fn log_point(x: &Arf, prec: i64) -> Arb {
+    settled(log_by_any_method(x, prec), prec)
+}
+
+fn log_by_any_method(x: &Arf, prec: i64) -> Arb {
     let mut z = Arb::zero();
     if precise::log(&mut z, x, &Upper::ZERO, prec) {
         return z;
@@ -98,7 +102,7 @@ impl Arb {
     /// Sets this to the natural logarithm of `x`.
     #[inline]
     pub fn set_log(&mut self, x: &Arb, prec: i64) {
-        if !precise::log(self, &x.mid, &x.rad, prec) {
+        if prec > STATIC_PREC || !precise::log(self, &x.mid, &x.rad, prec) {
             *self = x.log_general(bounded(prec));
         }
     }

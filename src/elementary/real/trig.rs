@@ -2,7 +2,7 @@
 
 use super::{
     GUARD, NOISE, bounded,
-    ladder::working_precision,
+    ladder::{STATIC_PREC, settled, working_precision},
     lift::{PRECISE, abs_endpoints, absolute_accuracy, endpoints, hull, is_precise},
     precise, reduced,
 };
@@ -63,7 +63,7 @@ fn reduce(x: &Arb, prec: i64) -> (i64, Arb) {
 fn sin_cos_point(x: &Arf, prec: i64) -> (Arb, Arb) {
     let (mut sin, mut cos, zeros) = (Arb::zero(), Arb::one(), -x.magnitude());
     if x.is_zero() || precise::sin_cos(&mut [Some(&mut sin), Some(&mut cos)], x, &Upper::ZERO, prec) {
-        return (sin, cos);
+        return (settled(sin, prec), settled(cos, prec));
     }
     if 2 * zeros > prec + 2 {
         let size = Upper::from(x);
@@ -71,7 +71,7 @@ fn sin_cos_point(x: &Arf, prec: i64) -> (Arb, Arb) {
         return (Arb::new(x.clone(), &square * size / 6).rounded(prec), cos.with_error(&square.mul_2exp(-1)));
     }
     let (sin, cos) = reduced::sin_cos(&x.clone().into(), working_precision(prec));
-    (sin.rounded(prec), cos.rounded(prec))
+    (settled(sin.rounded(prec), prec), settled(cos.rounded(prec), prec))
 }
 
 /// The range of `sin(x + quadrants pi / 2)` for a midpoint below 0.8 and a radius below 4: the hull
@@ -142,7 +142,7 @@ impl Arb {
     #[inline]
     pub fn set_sin_cos(sin: Option<&mut Arb>, cos: Option<&mut Arb>, x: &Arb, prec: i64) {
         let mut outputs = [sin, cos];
-        if !precise::sin_cos(&mut outputs, &x.mid, &x.rad, prec) {
+        if prec > STATIC_PREC || !precise::sin_cos(&mut outputs, &x.mid, &x.rad, prec) {
             for (output, value) in
                 outputs.into_iter().zip(<[Arb; 2]>::from(sin_cos_general(x, bounded(prec))))
             {

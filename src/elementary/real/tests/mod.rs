@@ -116,6 +116,18 @@ fn computed_ladders() {
 }
 
 #[test]
+fn computing_a_ladder_changes_no_result() {
+    cases(100, |rng| {
+        let (prec, (name, ours, _)) = (4400 + rng.below(2000), pick(rng, &BASIC));
+        let x = Arb::from(2 + rng.below(99)).div(7, prec).sqrt(prec + rng.below(99));
+        let x = if rng.one_in(2) { x.midpoint() } else { x };
+        crate::free_caches();
+        let first = ours(&x, prec);
+        assert!((0..5).all(|_| ours(&x, prec) == first), "{name} at {prec} bits");
+    });
+}
+
+#[test]
 fn bit_burst() {
     let prec = crate::kernel::thresholds::BIT_BURST_BITS + 1;
     let x = Arb::from(3).sqrt(prec).mid;
