@@ -10,8 +10,8 @@ use crate::{Acb, Arb, Arf, Ball, Error, Int, Round};
 /// use ballast::{Arb, Ball, Style};
 ///
 /// let third = Arb::one().div(3, 20);
-/// assert_eq!(third.to_decimal(Style::digits(9)), "[0.33333 +/- 3.66e-6]");
-/// assert_eq!(third.to_decimal(Style::digits(9).without_radius()), "0.33333");
+/// assert_eq!(third.to_decimal(Style::digits(9)), "[0.333333 +/- 4.93e-7]");
+/// assert_eq!(third.to_decimal(Style::digits(9).without_radius()), "0.333333");
 /// assert_eq!(format!("{third:.3}"), "[0.333 +/- 3.34e-4]");
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
