@@ -32,12 +32,11 @@ impl<T> FlintVec<T> {
     }
 
     fn allocated_mut(&mut self) -> &mut [T] {
-        // SAFETY: that many entries are initialised.
         if self.capacity == 0 {
-            &mut []
-        } else {
-            unsafe { slice::from_raw_parts_mut(self.start, self.capacity) }
+            return &mut [];
         }
+        // SAFETY: that many entries are initialised.
+        unsafe { slice::from_raw_parts_mut(self.start, self.capacity) }
     }
 }
 

@@ -94,15 +94,15 @@ pub(super) fn recombine<L: Lanes>(batch: &mut [Row], plan: &Plan, scale: impl Fn
     }
     for limb in 0..plan.limbs() {
         let (place, used) = (64 * limb / DIGIT, 64 * limb % DIGIT);
-        let [first, second, third] = [0, 1, 2].map(|step| place + step);
-        for index in 0..BATCH {
-            let mut word = L::load(&batch[first][index]).shr(used);
-            word = word.xor(L::load(&batch[second][index]).shl(DIGIT - used));
+        let mut words = batch[place];
+        for (index, row) in words.iter_mut().enumerate() {
+            let mut word = L::load(row).shr(used).xor(L::load(&batch[place + 1][index]).shl(DIGIT - used));
             if 2 * DIGIT - used < 64 {
-                word = word.xor(L::load(&batch[third][index]).shl(2 * DIGIT - used));
+                word = word.xor(L::load(&batch[place + 2][index]).shl(2 * DIGIT - used));
             }
-            batch[limb][index] = word.row();
+            *row = word.row();
         }
+        batch[limb] = words;
     }
 }
 

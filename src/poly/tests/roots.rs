@@ -76,7 +76,7 @@ fn ball_roots_are_found_and_repeated_ones_are_not_isolated() {
 #[test]
 fn newton_refines_a_real_root() {
     let (f, region) = ([-2, 0, 1].map(Arb::from), Arb::from(1.5).with_error(&Upper::pow2(-2)));
-    let start = Arb::from(1.41421).with_error(&Upper::pow2(-16));
+    let start = Arb::from(92682).mul_2exp(-16).with_error(&Upper::pow2(-16));
     let root = refine_root(&f, &start, &region, &convergence_factor(&f, &region, 30), 5, 1000);
     testing::assert_good(&root, &Arb::from(2).sqrt(2000), 1000);
     assert_eq!(newton_step(&f, &start, &region, &Upper::pow2(30), 64), None);
