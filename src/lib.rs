@@ -28,6 +28,8 @@ mod poly;
 
 mod matrix;
 
+mod calculus;
+
 #[cfg(test)]
 mod testing;
 
@@ -61,3 +63,5 @@ pub use matrix::{
     Bit, Cholesky, Diagonal, Eigen, InvariantSubspace, Lu, Matrix, Pascal, QrOptions, Stirling, Triangle,
     Walk, Window,
 };
+
+pub use calculus::{Integral, IntegrationOptions, Interval, NewtonRegion, RootLimits, Subinterval, cauchy_bound, gauss_legendre, integrate, integrate_observed, integrate_taylor, isolate_roots};

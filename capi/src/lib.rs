@@ -12,6 +12,7 @@
     reason = "Arb's interface"
 )]
 
+mod callbacks;
 mod dot;
 mod matrices;
 mod polynomials;
@@ -46,6 +47,10 @@ mod bool_mat;
 mod arb_mat;
 
 mod acb_mat;
+
+mod arb_calc;
+
+mod acb_calc;
 
 /// What every module of wrappers imports.
 mod prelude {

@@ -55,3 +55,18 @@ pub type fmpq_mat_struct = ballast::Matrix<Rational>;
 pub type bool_mat_struct = ballast::Matrix<ballast::Bit>;
 pub type arb_mat_struct = ballast::Matrix<Arb>;
 pub type acb_mat_struct = ballast::Matrix<Acb>;
+
+pub type arf_interval_struct = ballast::Interval;
+pub type arf_interval_ptr = *mut ballast::Interval;
+pub type arb_calc_func_t = crate::callbacks::Callback<Arb>;
+pub type acb_calc_func_t = crate::callbacks::Callback<Acb>;
+
+#[repr(C)]
+#[derive(Clone, Copy, Default)]
+pub struct acb_calc_integrate_opt_struct {
+    pub deg_limit: slong,
+    pub eval_limit: slong,
+    pub depth_limit: slong,
+    pub use_heap: c_int,
+    pub verbose: c_int,
+}

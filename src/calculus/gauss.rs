@@ -1,0 +1,62 @@
+//! One Gauss-Legendre rule on a segment, with its degree chosen from an error bound.
+
+use super::nodes::Rule;
+use crate::{Acb, Analyticity, Arb, Ball, Lower, Sign, Upper};
+
+/// The degrees that are used: 1, and the even numbers nearest the powers of `sqrt(2)`. Few distinct
+/// degrees mean few nodes to compute.
+fn degrees(limit: usize) -> impl Iterator<Item = usize> {
+    let even = (0..48).map(|step| 2 * (f64::from(step) / 2.0).exp2().round() as usize);
+    std::iter::once(1).chain(even).take_while(move |&degree| degree <= limit)
+}
+
+/// The integral along the segment from `a` to `b` by a single rule of at most `max_degree` nodes, if one
+/// is within `tolerance`; and how often `f` was called.
+///
+/// If `f` is analytic and at most `M` on the ellipse with foci -1 and 1 whose semi-axes add up to `rho`,
+/// the rule with `n` nodes on `[-1, 1]` is off by at most `64 M / (15 (rho - 1) rho^(2n - 1))`
+/// (Trefethen, 2008). Ever larger ellipses are tried while that lowers the degree.
+#[doc(alias = "acb_calc_integrate_gl_auto_deg")]
+pub fn gauss_legendre(
+    mut f: impl FnMut(&Acb, Analyticity, i64) -> Acb,
+    [a, b]: [&Acb; 2],
+    tolerance: &Upper,
+    max_degree: usize,
+    prec: i64,
+) -> (Option<Acb>, u64) {
+    let (half, center) = (b.sub(a, prec).mul_2exp(-1), a.add(b, prec).mul_2exp(-1));
+    let (mut best, mut calls): (Option<(usize, Upper)>, _) = (None, 0);
+    let sizes = std::iter::successors(Some(0i64), |exp| Some(exp + exp.max(&1)));
+    for exp in sizes.take_while(|&exp| exp < prec.max(1)) {
+        let major = Upper::pow2(exp) + 1;
+        let rho = major.exactly() + (Lower::pow2(exp) * (Lower::pow2(exp) + 2)).sqrt();
+        let minor = (&major * &major).saturating_sub(&Lower::ONE).sqrt();
+        let region = Acb::new(Arb::around_zero(major), Arb::around_zero(minor)).fma(&half, &center, prec);
+        calls += 1;
+        let size = f(&region, Analyticity::Required, prec).abs_upper() * half.abs_upper();
+        let scale = size * 64 / (rho.saturating_sub(&Upper::ONE) * 15);
+        if scale.is_infinite() {
+            break;
+        }
+        let limit = best.as_ref().map_or(max_degree, |(degree, _)| degree - 1);
+        let (excess, rate) = (scale.log2_estimate() - tolerance.log2_estimate(), 2.0 * rho.log2_estimate());
+        let mut errors = degrees(limit).filter(|&n| n as f64 * rate + 1.0 >= excess).map(|n| (n, &scale / rho.pow(2 * n as u64 - 1)));
+        match errors.find(|(_, error)| error <= tolerance) {
+            None if best.is_some() => break,
+            None => {}
+            better => best = better,
+        }
+    }
+    let Some((degree, error)) = best else {
+        return (None, calls);
+    };
+    let (rule, working) = (Rule::cached(degree, prec + 8), prec + 8);
+    let mut values = Vec::with_capacity(degree);
+    for node in &rule.nodes {
+        let offset = half.mul_real(node, working);
+        let right = f(&center.add(&offset, prec), Analyticity::Optional, prec);
+        values.push(if node.is_zero() { right } else { right.add(f(&center.sub(&offset, prec), Analyticity::Optional, prec), working) });
+    }
+    let sum = Acb::from_parts(|part| Arb::dot(None, Sign::Plus, values.iter().map(|z| z.part(part)).zip(&rule.weights), working));
+    (Some(sum.mul(&half, prec).with_error(&error)), calls + degree as u64)
+}

@@ -1,0 +1,14 @@
+//! Rigorous integration and real root finding, for functions given as closures.
+
+mod gauss;
+mod integrate;
+pub(crate) mod nodes;
+mod roots;
+mod taylor;
+#[cfg(test)]
+mod tests;
+
+pub use gauss::gauss_legendre;
+pub use integrate::{Integral, IntegrationOptions, integrate, integrate_observed};
+pub use roots::{Interval, NewtonRegion, RootLimits, Subinterval, isolate_roots};
+pub use taylor::{cauchy_bound, integrate_taylor};
