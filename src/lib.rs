@@ -30,6 +30,8 @@ mod matrix;
 
 mod calculus;
 
+mod integers;
+
 #[cfg(test)]
 mod testing;
 
@@ -50,6 +52,12 @@ pub use poly::{Coefficient, Poly, Roots};
 /// What only the C interface needs. Nothing here is part of the stable API.
 #[doc(hidden)]
 pub mod internal {
+    pub mod dlog {
+        pub use crate::integers::dlog::*;
+    }
+    pub mod fourier {
+        pub use crate::matrix::fourier::*;
+    }
     pub use crate::elementary::lambert_w::{is_in_lambert_branch, lambert_slope_bound};
     pub use crate::elementary::real::internal as elementary;
     pub use crate::kernel::tables::exported as tables;
@@ -60,8 +68,13 @@ pub mod internal {
 }
 
 pub use matrix::{
-    Bit, Cholesky, Diagonal, Eigen, InvariantSubspace, Lu, Matrix, Pascal, QrOptions, Stirling, Triangle,
-    Walk, Window,
+    Bit, Cholesky, Dft, Diagonal, Eigen, InvariantSubspace, Lu, Matrix, Pascal, QrOptions, Stirling,
+    Triangle, Walk, Window, cyclic_convolution,
 };
 
-pub use calculus::{Integral, IntegrationOptions, Interval, NewtonRegion, RootLimits, Subinterval, cauchy_bound, gauss_legendre, integrate, integrate_observed, integrate_taylor, isolate_roots};
+pub use calculus::{
+    Integral, IntegrationOptions, Interval, NewtonRegion, RootLimits, Subinterval, cauchy_bound,
+    gauss_legendre, integrate, integrate_observed, integrate_taylor, isolate_roots,
+};
+
+pub use integers::DiscreteLog;

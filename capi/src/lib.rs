@@ -48,6 +48,10 @@ mod arb_mat;
 
 mod acb_mat;
 
+mod dlog;
+
+mod acb_dft;
+
 mod arb_calc;
 
 mod acb_calc;

@@ -159,3 +159,10 @@ pub unsafe fn store_pair<T>(first: *mut T, second: *mut T, values: (T, T)) {
 pub fn analyticity(analytic: c_int) -> Analyticity {
     if analytic == 0 { Analyticity::Optional } else { Analyticity::Required }
 }
+
+/// Moves values into a new vector from `flint_calloc`.
+pub unsafe fn vector_of<T>(function: &str, values: Vec<T>) -> *mut T {
+    let start = new_vector::<T>(function, values.len() as i64);
+    values.into_iter().enumerate().for_each(|(index, value)| start.add(index).write(value));
+    start
+}

@@ -40,7 +40,9 @@ pub fn gauss_legendre(
         }
         let limit = best.as_ref().map_or(max_degree, |(degree, _)| degree - 1);
         let (excess, rate) = (scale.log2_estimate() - tolerance.log2_estimate(), 2.0 * rho.log2_estimate());
-        let mut errors = degrees(limit).filter(|&n| n as f64 * rate + 1.0 >= excess).map(|n| (n, &scale / rho.pow(2 * n as u64 - 1)));
+        let mut errors = degrees(limit)
+            .filter(|&n| n as f64 * rate + 1.0 >= excess)
+            .map(|n| (n, &scale / rho.pow(2 * n as u64 - 1)));
         match errors.find(|(_, error)| error <= tolerance) {
             None if best.is_some() => break,
             None => {}
@@ -55,8 +57,14 @@ pub fn gauss_legendre(
     for node in &rule.nodes {
         let offset = half.mul_real(node, working);
         let right = f(&center.add(&offset, prec), Analyticity::Optional, prec);
-        values.push(if node.is_zero() { right } else { right.add(f(&center.sub(&offset, prec), Analyticity::Optional, prec), working) });
+        values.push(if node.is_zero() {
+            right
+        } else {
+            right.add(f(&center.sub(&offset, prec), Analyticity::Optional, prec), working)
+        });
     }
-    let sum = Acb::from_parts(|part| Arb::dot(None, Sign::Plus, values.iter().map(|z| z.part(part)).zip(&rule.weights), working));
+    let sum = Acb::from_parts(|part| {
+        Arb::dot(None, Sign::Plus, values.iter().map(|z| z.part(part)).zip(&rule.weights), working)
+    });
     (Some(sum.mul(&half, prec).with_error(&error)), calls + degree as u64)
 }

@@ -61,7 +61,9 @@ impl Piece {
     fn new(f: &mut impl FnMut(&Acb, Analyticity, i64) -> Acb, ends: [Acb; 2], prec: i64) -> Piece {
         let length = ends[1].sub(&ends[0], prec);
         let center = ends[0].add(&ends[1], prec).mul_2exp(-1);
-        let segment = Acb::from_parts(|part| center.part(part).clone().with_error(&length.part(part).abs_upper().mul_2exp(-1)));
+        let segment = Acb::from_parts(|part| {
+            center.part(part).clone().with_error(&length.part(part).abs_upper().mul_2exp(-1))
+        });
         let rough = f(&segment, Analyticity::Optional, prec).mul(length, prec);
         Piece { error: if rough.is_finite() { rough.radius() } else { Upper::INFINITY }, ends, rough }
     }
@@ -81,7 +83,12 @@ impl Piece {
 /// assert!(pi.converged && pi.value.re.overlaps(&Arb::pi(200)) && pi.value.rel_accuracy_bits() > 90);
 /// ```
 #[doc(alias = "acb_calc_integrate")]
-pub fn integrate(f: impl FnMut(&Acb, Analyticity, i64) -> Acb, ends: [&Acb; 2], options: &IntegrationOptions, prec: i64) -> Integral {
+pub fn integrate(
+    f: impl FnMut(&Acb, Analyticity, i64) -> Acb,
+    ends: [&Acb; 2],
+    options: &IntegrationOptions,
+    prec: i64,
+) -> Integral {
     integrate_observed(f, ends, options, prec, |_, _| ())
 }
 
@@ -124,7 +131,11 @@ pub fn integrate_observed(
         total.calls += 2;
         for half in halves {
             tolerance = tolerance.max(relative(&half.rough));
-            let place = if options.worst_first { pending.partition_point(|piece| piece.error <= half.error) } else { pending.len() };
+            let place = if options.worst_first {
+                pending.partition_point(|piece| piece.error <= half.error)
+            } else {
+                pending.len()
+            };
             pending.insert(place, half);
         }
     }

@@ -38,7 +38,13 @@ impl Interval {
     pub fn halves(&self, mut f: impl FnMut(&Arb, usize, i64) -> Vec<Arb>, prec: i64) -> ([Interval; 2], i32) {
         let middle = self.start.add(&self.end, PREC_EXACT, Round::Down).mul_2exp(-1);
         let sign = sign_at(&mut f, &middle, prec);
-        ([Interval { start: self.start.clone(), end: middle.clone() }, Interval { start: middle, end: self.end.clone() }], sign)
+        (
+            [
+                Interval { start: self.start.clone(), end: middle.clone() },
+                Interval { start: middle, end: self.end.clone() },
+            ],
+            sign,
+        )
     }
 
     /// Halves an interval around a single root `steps` times. Returns false, with the interval still
@@ -91,7 +97,12 @@ pub struct Subinterval {
 /// # Ok::<(), ballast::Error>(())
 /// ```
 #[doc(alias = "arb_calc_isolate_roots")]
-pub fn isolate_roots(mut f: impl FnMut(&Arb, usize, i64) -> Vec<Arb>, interval: &Interval, mut limits: RootLimits, prec: i64) -> Result<Vec<Subinterval>> {
+pub fn isolate_roots(
+    mut f: impl FnMut(&Arb, usize, i64) -> Vec<Arb>,
+    interval: &Interval,
+    mut limits: RootLimits,
+    prec: i64,
+) -> Result<Vec<Subinterval>> {
     if !(interval.start.is_finite() && interval.end.is_finite() && interval.start <= interval.end) {
         return Err(Error::Domain("the endpoints must be finite and in order"));
     }
@@ -112,7 +123,8 @@ pub fn isolate_roots(mut f: impl FnMut(&Arb, usize, i64) -> Vec<Arb>, interval: 
             }
             if !monotone && depth < limits.depth {
                 let ([left, right], sign) = interval.halves(&mut f, prec);
-                pending.extend([(right, [sign, right_sign], depth + 1), (left, [left_sign, sign], depth + 1)]);
+                pending
+                    .extend([(right, [sign, right_sign], depth + 1), (left, [left_sign, sign], depth + 1)]);
                 continue;
             }
             isolated = monotone;
@@ -148,7 +160,8 @@ impl NewtonRegion {
         let center = x.midpoint();
         let mut series = f(&center, 2, prec);
         series.resize_with(2, Arb::zero);
-        let next = center.sub(series[0].div(&series[1], prec), prec).with_error(&(&self.factor * &x.rad * &x.rad));
+        let next =
+            center.sub(series[0].div(&series[1], prec), prec).with_error(&(&self.factor * &x.rad * &x.rad));
         (self.region.contains(&center) && self.region.contains(&next) && next.rad < x.rad).then_some(next)
     }
 
@@ -156,7 +169,13 @@ impl NewtonRegion {
     /// `guard` bits for `f`. On failure `x` still holds the root, and the error is [`Error::Domain`] if it
     /// was too wide to start from and [`Error::NoConvergence`] if a step failed.
     #[doc(alias = "arb_calc_refine_root_newton")]
-    pub fn refine(&self, mut f: impl FnMut(&Arb, usize, i64) -> Vec<Arb>, x: &mut Arb, guard: i64, prec: i64) -> Result<()> {
+    pub fn refine(
+        &self,
+        mut f: impl FnMut(&Arb, usize, i64) -> Vec<Arb>,
+        x: &mut Arb,
+        guard: i64,
+        prec: i64,
+    ) -> Result<()> {
         let loss = (&self.factor * x.abs_upper()).log2_estimate().clamp(0.0, prec.max(0) as f64) as i64 + 5;
         let (start, mut goals) = (x.rel_accuracy_bits(), vec![prec.saturating_add(loss)]);
         if start >= prec {

@@ -1,6 +1,9 @@
 //! Integration by Taylor series, with Cauchy's bound on their coefficients.
 
-use crate::{Acb, Arb, Arf, Ball, Error, Lower, Result, Round, Upper, poly::{Scheme, evaluate}};
+use crate::{
+    Acb, Arb, Arf, Ball, Error, Lower, Result, Round, Upper,
+    poly::{Scheme, evaluate},
+};
 
 /// The precision of the bounds.
 const BOUND_PREC: i64 = 30;
@@ -10,7 +13,13 @@ const BOUND_PREC: i64 = 30;
 ///
 /// `f(z, len, prec)` returns the first `len` Taylor coefficients at the ball `z`.
 #[doc(alias = "acb_calc_cauchy_bound")]
-pub fn cauchy_bound(mut f: impl FnMut(&Acb, usize, i64) -> Vec<Acb>, center: &Acb, radius: &Arb, max_depth: u32, prec: i64) -> Arb {
+pub fn cauchy_bound(
+    mut f: impl FnMut(&Acb, usize, i64) -> Vec<Acb>,
+    center: &Acb,
+    radius: &Arb,
+    max_depth: u32,
+    prec: i64,
+) -> Arb {
     let mut mean = Arb::around_zero(Upper::INFINITY);
     for exp in (4..40).take(max_depth.max(1) as usize) {
         let arcs = (0..1i64 << exp).map(|arc| Arb::new(Arf::from(2 * arc + 1), Upper::ONE).mul_2exp(-exp));
@@ -35,18 +44,29 @@ pub fn cauchy_bound(mut f: impl FnMut(&Acb, usize, i64) -> Vec<Acb>, center: &Ac
 /// With the mean `C` on a circle of radius `R`, the terms from `N` on of the integral over `[-x, x]` are
 /// at most `2 C x (x / R)^N / ((N + 1) (1 - x / R))`.
 #[doc(alias = "acb_calc_integrate_taylor")]
-pub fn integrate_taylor(mut f: impl FnMut(&Acb, usize, i64) -> Vec<Acb>, [a, b]: [&Acb; 2], [inner, outer]: [&Arf; 2], goal: i64, prec: i64) -> Result<Acb> {
+pub fn integrate_taylor(
+    mut f: impl FnMut(&Acb, usize, i64) -> Vec<Acb>,
+    [a, b]: [&Acb; 2],
+    [inner, outer]: [&Arf; 2],
+    goal: i64,
+    prec: i64,
+) -> Result<Acb> {
     if !(&Arf::ZERO < inner && inner < outer && outer.is_finite()) {
         return Err(Error::Domain("the radii must satisfy 0 < inner < outer"));
     }
     let length = b.sub(a, prec);
-    let steps = length.abs_upper_bound(BOUND_PREC).div(&inner.mul_2exp(1), BOUND_PREC, Round::Up).to_i64(Round::Ceil)?.max(1);
+    let steps = length
+        .abs_upper_bound(BOUND_PREC)
+        .div(&inner.mul_2exp(1), BOUND_PREC, Round::Up)
+        .to_i64(Round::Ceil)?
+        .max(1);
     let half = length.div(steps, prec).mul_2exp(-1);
     let ratio = half.abs_upper() / Lower::from(outer);
     let mut sum = Acb::zero();
     for step in 0..steps {
         let center = half.fma(2 * step + 1, a, prec);
-        let mean = cauchy_bound(&mut f, &center, &outer.clone().into(), 8, prec.min(2 * BOUND_PREC)).abs_upper();
+        let mean =
+            cauchy_bound(&mut f, &center, &outer.clone().into(), 8, prec.min(2 * BOUND_PREC)).abs_upper();
         let scale = mean * half.abs_upper() * 2 / Lower::ONE.saturating_sub(&ratio);
         if scale.is_infinite() {
             return Ok(Acb::indeterminate());
@@ -55,7 +75,8 @@ pub fn integrate_taylor(mut f: impl FnMut(&Acb, usize, i64) -> Vec<Acb>, [a, b]:
         let terms = wanted.clamp(1.0, 100.0 * prec.max(1) as f64).ceil() as usize;
         // Odd powers cancel, and the even ones give a polynomial in x^2.
         let coefficients = f(&center, terms, prec);
-        let even: Vec<_> = coefficients.iter().take(terms).enumerate().step_by(2).map(|(k, c)| c.div(k + 1, prec)).collect();
+        let even: Vec<_> =
+            coefficients.iter().take(terms).enumerate().step_by(2).map(|(k, c)| c.div(k + 1, prec)).collect();
         let integral = evaluate(&even, &half.square(prec), Scheme::Best, prec).mul(half.mul_2exp(1), prec);
         sum = sum.add(integral, prec).with_error(&(scale * ratio.pow(terms as u64) / (terms as u64 + 1)));
     }

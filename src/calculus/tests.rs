@@ -46,13 +46,18 @@ fn integrals_enclose_at_any_goal_and_limit_and_meet_their_goal() {
         options.worst_first = rng.one_in(2);
         let limited = rng.one_in(3);
         if limited {
-            (options.max_calls, options.max_degree, options.max_pending) = (rng.below(99) as u64, rng.below(9) as usize, rng.below(9) as usize);
+            (options.max_calls, options.max_degree, options.max_pending) =
+                (rng.below(99) as u64, rng.below(9) as usize, rng.below(9) as usize);
         }
         let integral = integrate(f, [&a, &b], &options, 200);
         let truth = antiderivative(&b, 600).sub(antiderivative(&a, 600), 600);
         assert!(integral.value.overlaps(&truth) && (limited || integral.converged));
         let scale = antiderivative(&a, 30).abs_upper() + antiderivative(&b, 30).abs_upper() + 1;
-        assert!(!integral.converged || limited || (integral.value.radius() <= scale.mul_2exp(10 - goal) && integral.value.is_real()));
+        assert!(
+            !integral.converged
+                || limited
+                || (integral.value.radius() <= scale.mul_2exp(10 - goal) && integral.value.is_real())
+        );
     });
 }
 
@@ -60,7 +65,8 @@ fn integrals_enclose_at_any_goal_and_limit_and_meet_their_goal() {
 fn an_integral_at_its_limits_says_so() {
     let mut options = IntegrationOptions::new(64, 64);
     options.max_calls = 20;
-    let integral = integrate(|z, _, prec| z.square(prec).sin(prec), [&Acb::zero(), &Acb::from(100)], &options, 64);
+    let integral =
+        integrate(|z, _, prec| z.square(prec).sin(prec), [&Acb::zero(), &Acb::from(100)], &options, 64);
     assert!(!integral.converged && integral.value.is_finite() && integral.calls < 200);
     assert!(integral.value.overlaps(&Arb::new(0.63.into(), Upper::pow2(-6)).into()));
 }
@@ -68,12 +74,14 @@ fn an_integral_at_its_limits_says_so() {
 #[test]
 fn taylor_integrals_enclose_and_meet_their_goal() {
     let exp = |z: &Acb, len, prec| {
-        let terms = std::iter::successors(Some((1, z.exp(prec))), |(k, term)| Some((k + 1, term.div(*k, prec))));
+        let terms =
+            std::iter::successors(Some((1, z.exp(prec))), |(k, term)| Some((k + 1, term.div(*k, prec))));
         terms.map(|(_, term)| term).take(len).collect()
     };
     cases(60, |rng| {
         let (goal, b) = (precision(rng, 150), Acb::new(rng.below(7) - 3, rng.below(7) - 3));
-        let value = integrate_taylor(exp, [&Acb::zero(), &b], [&Arf::from(0.5), &Arf::ONE], goal, 250).unwrap();
+        let value =
+            integrate_taylor(exp, [&Acb::zero(), &b], [&Arf::from(0.5), &Arf::ONE], goal, 250).unwrap();
         assert!(value.overlaps(&b.expm1(500)) && value.radius() < Upper::pow2(4 - goal));
     });
     assert!(integrate_taylor(exp, [&Acb::zero(), &Acb::one()], [&Arf::ONE, &Arf::ONE], 10, 64).is_err());
@@ -84,17 +92,28 @@ fn roots_are_all_found_and_refined() {
     let sine = |x: &Arb, _, prec| vec![x.sin(prec), x.cos(prec), -x.sin(prec).mul_2exp(-1)];
     cases(100, |rng| {
         let (start, end) = (1 + rng.below(40), 41 + rng.below(40));
-        let limits = RootLimits { depth: pick(rng, &[2, 40]), tests: pick(rng, &[9, 9999]), roots: pick(rng, &[2, 99]) };
-        let found = isolate_roots(sine, &Interval { start: start.into(), end: end.into() }, limits, 64).unwrap();
+        let limits = RootLimits {
+            depth: pick(rng, &[2, 40]),
+            tests: pick(rng, &[9, 9999]),
+            roots: pick(rng, &[2, 99]),
+        };
+        let found =
+            isolate_roots(sine, &Interval { start: start.into(), end: end.into() }, limits, 64).unwrap();
         let inside = |root: &Arb| root.certainly_gt(&start.into()) && root.certainly_lt(&end.into());
         let roots: Vec<_> = (1..30).map(|k| Arb::pi(600).mul(k, 600)).filter(inside).collect();
         assert!(roots.iter().all(|root| found.iter().any(|part| part.interval.to_ball(64).contains(root))));
-        assert!((limits.depth, limits.tests, limits.roots) != (40, 9999, 99) || (found.len() == roots.len() && found.iter().all(|part| part.isolated)));
+        assert!(
+            (limits.depth, limits.tests, limits.roots) != (40, 9999, 99)
+                || (found.len() == roots.len() && found.iter().all(|part| part.isolated))
+        );
         for Subinterval { mut interval, .. } in found.into_iter().filter(|part| part.isolated) {
             let root = roots.iter().find(|root| interval.to_ball(64).contains(root)).unwrap();
             assert!(interval.bisect(sine, 5, 64));
             let newton = NewtonRegion::new(sine, interval.to_ball(64), 64);
-            assert!(matches!(newton.refine(sine, &mut Arb::from(1).with_error(&Upper::ONE), 10, 400), Err(Error::Domain(_))));
+            assert!(matches!(
+                newton.refine(sine, &mut Arb::from(1).with_error(&Upper::ONE), 10, 400),
+                Err(Error::Domain(_))
+            ));
             assert!(interval.bisect(sine, 15, 64));
             let mut x = interval.to_ball(64);
             assert!(newton.step(sine, &x, 200).unwrap().contains(root));

@@ -12,6 +12,7 @@ mod rational;
 mod rng;
 pub(crate) mod threads;
 pub(crate) mod vector;
+pub(crate) mod words;
 
 pub use cache::free_caches;
 pub use int::Int;

@@ -71,3 +71,8 @@ pub(crate) const MATRIX_TILE_PREC: i64 = 8000;
 pub(crate) const MATRIX_THREADS_FROM: usize = 1 << 19;
 /// The order up to which elimination and substitution use dot products rather than split.
 pub(crate) const MATRIX_RECURSION_BASE: usize = 16;
+
+/// The prime length up to which a Fourier transform is one dot product for each entry.
+pub(crate) const DFT_NAIVE_UNTIL: usize = 100;
+/// The length from which the halves of a Fourier transform run on two threads.
+pub(crate) const DFT_THREADS_FROM: usize = 512;

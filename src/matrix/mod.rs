@@ -8,6 +8,7 @@ mod cholesky;
 mod det;
 mod eigen;
 mod exp;
+pub(crate) mod fourier;
 mod lu;
 mod machine;
 mod named;
@@ -20,12 +21,15 @@ mod triangular;
 pub use boolean::{Bit, Walk};
 pub use cholesky::Cholesky;
 pub use eigen::{Eigen, InvariantSubspace};
+pub use fourier::{Dft, cyclic_convolution};
 pub use lu::Lu;
 pub use named::{Pascal, Stirling};
 pub use qr::QrOptions;
 pub use storage::{Matrix, Window};
 pub use triangular::{Diagonal, Triangle};
 
+#[cfg(test)]
+mod fourier_tests;
 #[cfg(test)]
 mod tests;
 

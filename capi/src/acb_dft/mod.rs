@@ -1,0 +1,5 @@
+//! `acb_dft.h`: Fourier transforms.
+
+mod layout;
+mod named;
+mod planned;

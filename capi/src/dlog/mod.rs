@@ -1,0 +1,5 @@
+//! `dlog.h`: discrete logarithms.
+
+mod layout;
+mod single;
+mod vector;
