@@ -45,8 +45,8 @@ fn scalars(criterion: &mut Criterion) {
                 b.iter(|| ours(&mut z, black_box(&x), black_box(&y), prec))
             });
             let [x, y, mut z] = [3, 5, 7].map(|n| mpfr_sqrt(n, prec));
-            // SAFETY: all three are initialised.
             group.bench_function(BenchmarkId::new("mpfr", prec), |b| {
+                // SAFETY: all three are initialised.
                 b.iter(|| unsafe { theirs(&mut z, black_box(&x), black_box(&y)) })
             });
             // SAFETY: they are not used again.

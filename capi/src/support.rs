@@ -166,3 +166,22 @@ pub unsafe fn vector_of<T>(function: &str, values: Vec<T>) -> *mut T {
     values.into_iter().enumerate().for_each(|(index, value)| start.add(index).write(value));
     start
 }
+
+/// Frees what a ball holds, which is usually nothing.
+#[inline(always)]
+pub unsafe fn clear<T: ballast::Ball>(x: *mut T) {
+    #[inline(never)]
+    unsafe fn release<T>(x: *mut T) {
+        x.drop_in_place();
+    }
+    if (*x).allocated_bytes() != 0 {
+        release(x);
+    }
+}
+
+/// Sets a ball to a machine number, built in place.
+#[inline(always)]
+pub unsafe fn replace<T: ballast::Ball>(z: *mut T, x: impl Into<T>) {
+    clear(z);
+    z.write(x.into());
+}

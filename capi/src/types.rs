@@ -7,7 +7,6 @@ pub use gmp_mpfr_sys::{gmp, mpfr};
 
 pub type slong = i64;
 pub type ulong = u64;
-pub type mp_limb_t = u64;
 pub type mp_size_t = i64;
 pub type mp_ptr = *mut u64;
 pub type mp_srcptr = *const u64;
@@ -22,7 +21,6 @@ pub type flint_rand_s = Rng;
 
 pub type mag_ptr = *mut Upper;
 pub type mag_srcptr = *const Upper;
-pub type arf_rnd_t = c_int;
 pub type arf_ptr = *mut Arf;
 pub type arf_srcptr = *const Arf;
 pub type arb_ptr = *mut Arb;

@@ -13,13 +13,15 @@ const SPLIT: &str = "/* after the declarations */\n";
 fn declarations(name: &str) -> Result<String, Box<dyn Error>> {
     let folder = Path::new("capi/src").join(name);
     let source = if folder.is_dir() { folder.join("mod.rs") } else { folder.with_extension("rs") };
-    let mut config = Config::default();
-    config.language = Language::C;
-    config.no_includes = true;
-    config.cpp_compat = true;
-    config.line_length = 160;
-    config.documentation_style = DocumentationStyle::C;
-    config.documentation_length = DocumentationLength::Full;
+    let mut config = Config {
+        language: Language::C,
+        no_includes: true,
+        cpp_compat: true,
+        line_length: 160,
+        documentation_style: DocumentationStyle::C,
+        documentation_length: DocumentationLength::Full,
+        ..Config::default()
+    };
     config.export.item_types = vec![ItemType::Functions];
     let mut text = Vec::new();
     Builder::new().with_config(config).with_src(source).generate()?.write(&mut text);

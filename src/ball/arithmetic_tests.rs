@@ -143,7 +143,8 @@ fn roots_enclose_and_are_tight() {
 fn check_dot<T: Ball>(rng: &mut Rng) {
     let max = pick(rng, &[260, 260, 1500]);
     let (prec, bits, spread) = (precision(rng, max), precision(rng, max), pick(rng, &[2, 60, 400]));
-    let (len, exact, e) = (rng.below(12) as usize, rng.one_in(3), scale(rng));
+    let (len, exact, e) =
+        (if rng.one_in(60) { 300 } else { rng.below(20) as usize }, rng.one_in(3), scale(rng));
     let mut factor =
         |_| if exact { ball::<T>(rng, bits, spread).midpoint() } else { ball(rng, bits, spread) };
     let (x, y, start): (Vec<T>, Vec<T>, T) =

@@ -41,10 +41,11 @@ impl Factor {
 
     #[inline(always)]
     pub(crate) fn mid(x: &Arf) -> Factor {
-        x.limbs().last().map_or(Factor { man: 0, exp: NOTHING }, |top| Factor {
-            man: (top >> 34) + 1,
-            exp: x.exponent().word(),
-        })
+        let top = x.top_limb();
+        Factor {
+            man: (top >> 34) + (top >> 63),
+            exp: if x.is_special() { NOTHING } else { x.exponent().word() },
+        }
     }
 
     /// A bound on `x * 2^exp * (1 + 2^-19)` for a positive normal `x`. The slack of 2^-19 covers the
@@ -111,5 +112,5 @@ pub(crate) fn product_terms(x: &Arb, y: &Arb) -> [Term; 3] {
 /// relative error below 2^-52.
 #[inline(always)]
 pub(crate) fn fraction(x: &Arf) -> f64 {
-    f64::from_bits((1021 << 52) + (x.limbs().last().map_or(0, |top| top >> 11)))
+    f64::from_bits((1021 << 52) + (x.top_limb() >> 11))
 }

@@ -256,6 +256,7 @@ pub trait Ball:
     }
 
     /// The bytes that this value holds on the heap.
+    #[inline]
     fn allocated_bytes(&self) -> usize {
         self.parts().map(|x| x.mid.allocated_bytes() + x.rad.exponent().allocated_bytes()).sum()
     }

@@ -65,6 +65,7 @@ impl Int {
         result
     }
 
+    #[inline]
     fn big(&self) -> Option<&__mpz_struct> {
         // SAFETY: a word that is not inline is a shifted pointer to an mpz that `self` owns.
         (!self.is_small()).then(|| unsafe { &*((self.0 << 2) as *const __mpz_struct) })
@@ -170,6 +171,7 @@ impl Int {
     }
 
     /// The bytes that this value holds on the heap.
+    #[inline]
     pub fn allocated_bytes(&self) -> usize {
         self.big().map_or(0, |z| size_of::<__mpz_struct>() + 8 * z._mp_alloc as usize)
     }

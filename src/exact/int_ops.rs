@@ -112,7 +112,7 @@ impl Shl<i64> for &Int {
 impl Shr<i64> for &Int {
     type Output = Int;
     fn shr(self, count: i64) -> Int {
-        self << count.saturating_neg()
+        self.shl(count.saturating_neg())
     }
 }
 

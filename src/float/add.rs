@@ -47,6 +47,60 @@ impl Arf {
         self.set_fraction(sum, x.negative != below_zero, x.exp, 64, prec, round)
     }
 
+    /// The truncated sum of two ordinary numbers in one pass, if the top limbs tell where its leading
+    /// bit is and one guard limb tells the carry from below.
+    #[inline(always)]
+    pub(super) fn truncate_long_sum(&mut self, x: &Arf, y: &Arf, subtract: bool, prec: i64) -> Option<bool> {
+        let len = limbs::limbs_for(prec);
+        if x.is_special()
+            || y.is_special()
+            || len < 2
+            || x.len().max(y.len()) + 1 < len
+            || !limbs::has_fused_sum(len)
+        {
+            return None;
+        }
+        let (mut terms, exps) =
+            ([(x, x.sign_bit()), (y, y.sign_bit() != subtract)], [x.exp.word(), y.exp.word()]);
+        if (exps[0], x.top_limb()) < (exps[1], y.top_limb()) {
+            terms.swap(0, 1);
+        }
+        let ([(x, negative), (y, y_negative)], gap) = (terms, (exps[0] - exps[1]).abs());
+        let (opposed, upper, lower) =
+            (negative != y_negative, x.top_limb() >> 1, y.top_limb() >> 1 >> gap.min(63));
+        // The sum is at least `floor` and below `floor + 2`, in units of 2^(exp - 63).
+        let floor = if opposed { (upper - lower).checked_sub(1)? } else { upper + lower };
+        let zeros = floor.leading_zeros();
+        if floor == 0 || (floor + 1).leading_zeros() != zeros {
+            return None;
+        }
+        let shift = |x: &Arf| 64 * (len as i64 - x.len() as i64) + i64::from(zeros) - 1;
+        let shifted = [(x.limbs(), shift(x)), (y.limbs(), shift(y) - gap)];
+        let pair = |(x, shift): (&[u64], i64)| {
+            u128::from(limbs::shifted_limb(x, shift, 0)) << 64 | u128::from(limbs::shifted_limb(x, shift, -1))
+        };
+        let (left, right) = (pair(shifted[0]), pair(shifted[1]));
+        let (low, overflow) = if opposed { left.overflowing_sub(right) } else { left.overflowing_add(right) };
+        // Bits below the guard limb move it by less than 2.
+        if shifted[0].1.min(shifted[1].1) < -64 && (low as u64).wrapping_add(2) <= 2 {
+            return None;
+        }
+        let kept = (low >> 64) as u64 & u64::MAX << (prec.wrapping_neg() & 63);
+        if kept == 0 {
+            return None;
+        }
+        self.exp = Int::small(x.exp.word() + 1 - i64::from(zeros));
+        let z = self.resize(len, negative);
+        z[0] = kept;
+        limbs::sum_of_shifted(
+            &mut z[1..],
+            shifted.map(|(x, shift)| (x, shift - 64)),
+            opposed,
+            overflow != opposed,
+        );
+        Some(low != u128::from(kept) << 64)
+    }
+
     fn set_signed_sum(&mut self, x: &Arf, y: &Arf, subtract: bool, prec: i64, round: Round) -> bool {
         if short::applies([x, y], prec, round) {
             self.truncate_sum(x, y, subtract, prec)

@@ -102,7 +102,7 @@ impl Arf {
         fn truncate_sum(z, x: &Arf, y: &Arf, subtract: bool; prec) {
             len: size([x, y], x.len() + y.len() + 2 * usize::from(prec <= 256), prec),
             short: x.short().add(y.short().negated_if(subtract)),
-            general: z.round_sum(x, y, subtract, prec, Round::Down),
+            general: z.truncate_long_sum(x, y, subtract, prec).unwrap_or_else(|| z.round_sum(x, y, subtract, prec, Round::Down)),
         }
     }
 

@@ -94,6 +94,20 @@ impl Arf {
         }
     }
 
+    /// The most significant limb; 0 for a special value.
+    #[inline(always)]
+    pub(crate) fn top_limb(&self) -> u64 {
+        // SAFETY: inline limbs follow the size, which is 0 if there are none and then stands in.
+        unsafe {
+            let before = if self.len() <= 2 {
+                (&raw const *self).cast::<u64>().add(1)
+            } else {
+                self.data.heap.block.cast_const().wrapping_sub(1)
+            };
+            *before.wrapping_add(self.len())
+        }
+    }
+
     /// Makes room for `len` limbs with arbitrary contents, which the caller must fill.
     #[inline(always)]
     pub(crate) fn resize(&mut self, len: usize, negative: bool) -> &mut [u64] {
@@ -138,6 +152,7 @@ impl Arf {
     }
 
     /// The bytes that this value holds on the heap.
+    #[inline]
     pub fn allocated_bytes(&self) -> usize {
         // SAFETY: with more than two limbs the heap variant is live.
         self.exp.allocated_bytes() + if self.len() > 2 { 8 * unsafe { self.data.heap.capacity } } else { 0 }

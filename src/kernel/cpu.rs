@@ -25,6 +25,13 @@ pub(crate) fn path() -> Path {
     }
 }
 
+/// Whether the path is already known to have BMI and LZCNT.
+#[cfg(target_arch = "x86_64")]
+#[inline(always)]
+pub(crate) fn is_tuned() -> bool {
+    CHOSEN.load(Relaxed) >= Path::Avx2 as u8
+}
+
 #[cold]
 fn choose() -> Path {
     let cap = match std::env::var("BALLAST_CPU").unwrap_or_default().as_str() {
@@ -66,12 +73,14 @@ macro_rules! multiversion {
     ($(#[$attribute:meta])* $vis:vis fn $name:ident($($argument:ident: $type:ty),* $(,)?) $(-> $result:ty)? $body:block) => {
         $(#[$attribute])*
         #[inline(always)]
-        #[allow(unsafe_code)]
+        #[allow(unsafe_code, clippy::too_many_arguments)]
         $vis fn $name($($argument: $type),*) $(-> $result)? {
             #[inline(always)]
             fn body($($argument: $type),*) $(-> $result)? $body
             #[inline(never)]
             fn portable($($argument: $type),*) $(-> $result)? {
+                // The first call of all comes here, and chooses the path for the others.
+                $crate::kernel::cpu::path();
                 body($($argument),*)
             }
             #[cfg(target_arch = "x86_64")]
@@ -80,7 +89,7 @@ macro_rules! multiversion {
                 fn tuned($($argument: $type),*) $(-> $result)? {
                     body($($argument),*)
                 }
-                if $crate::kernel::cpu::path() >= $crate::kernel::cpu::Path::Avx2 {
+                if $crate::kernel::cpu::is_tuned() {
                     // SAFETY: that path has these instructions.
                     return unsafe { tuned($($argument),*) };
                 }

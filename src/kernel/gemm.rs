@@ -68,6 +68,7 @@ impl<const WIDTH: usize> Panel<WIDTH> {
     ) -> Self {
         let (mut data, mut sums) = (vec![[0; WIDTH]; digits * inner], vec![[0; WIDTH]; digits + 2]);
         let place = |digit: usize| inner * if WIDTH == TILE_ROWS { digits - 1 - digit } else { digit };
+        #[allow(clippy::needless_range_loop, reason = "a line is the inner index of the data")]
         for line in 0..lines {
             for index in 0..inner {
                 let (limbs, shift, negative) = entry(line, index);

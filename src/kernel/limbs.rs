@@ -113,6 +113,43 @@ fn on_vectors(len: usize) -> bool {
     len >= VECTOR_FROM && cpu::path() == cpu::Path::Avx512
 }
 
+/// The limb of `x * 2^shift` with this index, which is negative after the point.
+#[inline(always)]
+pub(crate) fn shifted_limb(x: &[u64], shift: i64, index: i64) -> u64 {
+    let limb = |index: i64| x.get(index as usize).copied().unwrap_or(0);
+    super::short::funnel_left(limb(index - (shift >> 6)), limb(index - (shift >> 6) - 1), shift as u32)
+}
+
+/// Sets `z` to the low limbs of the sum of two floors `x * 2^shift`, the second complemented if asked,
+/// and a carry.
+#[inline(always)]
+pub(crate) fn sum_of_shifted(
+    z: &mut [u64],
+    [(x, x_shift), (y, y_shift)]: [(&[u64], i64); 2],
+    complement: bool,
+    mut carry: bool,
+) {
+    #[cfg(target_arch = "x86_64")]
+    if on_vectors(z.len()) {
+        // SAFETY: that path has the instructions.
+        return unsafe { vector::sum_of_shifted(z, x, x_shift, y, y_shift, complement, carry) };
+    }
+    let flip = u64::from(complement).wrapping_neg();
+    for (index, z) in (0..).zip(z) {
+        (*z, carry) = super::short::add_carry(
+            shifted_limb(x, x_shift, index),
+            shifted_limb(y, y_shift, index) ^ flip,
+            carry,
+        );
+    }
+}
+
+/// Whether [`sum_of_shifted`] beats separate passes on GMP at this length.
+#[inline(always)]
+pub(crate) fn has_fused_sum(len: usize) -> bool {
+    len < 12 || super::cpu::path() == super::cpu::Path::Avx512
+}
+
 /// Sets `z` to the floor of `x * 2^shift`, without the limbs that do not fit.
 #[inline]
 pub(crate) fn shifted(z: &mut [u64], x: &[u64], shift: i64) {
@@ -122,11 +159,7 @@ pub(crate) fn shifted(z: &mut [u64], x: &[u64], shift: i64) {
         return unsafe { vector::shifted(z, x, shift) };
     }
     let (offset, count) = ((shift >> 6) as isize, (shift & 63) as u32);
-    let limb = |index: isize| x.get(index as usize).copied().unwrap_or(0);
-    let one = |index: usize| {
-        let source = index as isize - offset;
-        limb(source) << count | limb(source - 1) >> 1 >> (63 - count)
-    };
+    let one = |index: usize| shifted_limb(x, shift, index as i64);
     if z.len() < 8 {
         return z.iter_mut().enumerate().for_each(|(index, z)| *z = one(index));
     }

@@ -147,6 +147,34 @@ fn any<const N: usize>(x: [u64; N]) -> bool {
 }
 
 impl<const N: usize> Short<N> {
+    /// The exact number `0.limbs * 2^exp`, where the limbs are in two's complement.
+    #[inline(always)]
+    pub(crate) fn from_signed(signed: [u64; N], exp: i64) -> Self {
+        let (mut limbs, negative) = ([0; N], signed[N - 1] >> 63 == 1);
+        add_signed(&mut limbs, signed, negative, negative);
+        Short { limbs, exp, negative, inexact: false }.normalised(0)
+    }
+
+    /// Shifts the leading bit to the top, taking in the limb `below`.
+    #[inline(always)]
+    fn normalised(mut self, mut below: u64) -> Self {
+        while self.limbs[N - 1] == 0 {
+            if !any(self.limbs) && below == 0 {
+                return self;
+            }
+            self.limbs = std::array::from_fn(|i| if i > 0 { self.limbs[i - 1] } else { below });
+            (below, self.exp) = (0, self.exp - 64);
+        }
+        let zeros = self.limbs[N - 1].leading_zeros();
+        let inexact = self.inexact | (below << zeros != 0);
+        Short {
+            limbs: shift_left(self.limbs, below, zeros),
+            exp: self.exp - i64::from(zeros),
+            inexact,
+            ..self
+        }
+    }
+
     #[inline(always)]
     pub(crate) fn negated_if(self, negate: bool) -> Self {
         Short { negative: self.negative != negate, ..self }
@@ -213,20 +241,7 @@ impl<const N: usize> Short<N> {
             add_signed(&mut z.limbs, difference, true, true);
             z.negative = y.negative;
         }
-        while z.limbs[N - 1] == 0 {
-            if !any(z.limbs) && guard == 0 {
-                return z;
-            }
-            z.limbs = std::array::from_fn(|i| if i > 0 { z.limbs[i - 1] } else { guard });
-            (guard, z.exp) = (0, z.exp - 64);
-        }
-        let zeros = z.limbs[N - 1].leading_zeros();
-        Short {
-            limbs: shift_left(z.limbs, guard, zeros),
-            exp: z.exp - i64::from(zeros),
-            negative: z.negative,
-            inexact: lost | (guard << zeros != 0),
-        }
+        Short { inexact: lost, ..z }.normalised(guard)
     }
 
     /// The quotient of two exact numbers that are not zero, by long division. A digit estimated from

@@ -76,3 +76,6 @@ pub(crate) const MATRIX_RECURSION_BASE: usize = 16;
 pub(crate) const DFT_NAIVE_UNTIL: usize = 100;
 /// The length from which the halves of a Fourier transform run on two threads.
 pub(crate) const DFT_THREADS_FROM: usize = 512;
+
+/// The terms from which a dot product runs on AVX-512.
+pub(crate) const DOT_LANES_FROM: usize = 4;

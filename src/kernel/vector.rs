@@ -65,16 +65,44 @@ pub(super) fn shifted(z: &mut [u64], x: &[u64], shift: i64) {
     }
 }
 
-/// See [`super::limbs::shifted_sum`].
+/// Sets `z` to the limbs of `left`, plus those of `y * 2^shift` or their complement, plus `carry`.
+#[inline]
 #[target_feature(enable = "avx512f,avx512dq,avx512vbmi2,bmi2")]
-pub(super) fn shifted_sum(z: &mut [u64], x: &[u64], offset: usize, y: &[u64], shift: i64, subtract: bool) {
-    let (ones, flip) = (_mm512_set1_epi64(-1), _mm512_set1_epi64(-i64::from(subtract)));
-    let mut carry = u32::from(subtract);
+fn add_shifted(
+    z: &mut [u64],
+    left: impl Fn(usize) -> __m512i,
+    y: &[u64],
+    shift: i64,
+    complement: bool,
+    carry: bool,
+) {
+    let (ones, flip) = (_mm512_set1_epi64(-1), _mm512_set1_epi64(-i64::from(complement)));
+    let mut carry = u32::from(carry);
     for (index, chunk) in z.chunks_mut(8).enumerate() {
-        let left = load(x, 8 * index as isize - offset as isize);
+        let left = left(8 * index);
         let sum = _mm512_add_epi64(left, _mm512_xor_si512(load_shifted(y, shift, 8 * index), flip));
         let raised =
             carries(_mm512_cmplt_epu64_mask(sum, left), _mm512_cmpeq_epi64_mask(sum, ones), &mut carry);
         store(chunk, _mm512_mask_sub_epi64(sum, raised, sum, ones));
     }
+}
+
+/// See [`super::limbs::shifted_sum`].
+#[target_feature(enable = "avx512f,avx512dq,avx512vbmi2,bmi2")]
+pub(super) fn shifted_sum(z: &mut [u64], x: &[u64], offset: usize, y: &[u64], shift: i64, subtract: bool) {
+    add_shifted(z, |start| load(x, start as isize - offset as isize), y, shift, subtract, subtract);
+}
+
+/// See [`super::limbs::sum_of_shifted`].
+#[target_feature(enable = "avx512f,avx512dq,avx512vbmi2,bmi2")]
+pub(super) fn sum_of_shifted(
+    z: &mut [u64],
+    x: &[u64],
+    x_shift: i64,
+    y: &[u64],
+    y_shift: i64,
+    complement: bool,
+    carry: bool,
+) {
+    add_shifted(z, |start| load_shifted(x, x_shift, start), y, y_shift, complement, carry);
 }

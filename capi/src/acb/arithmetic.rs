@@ -60,7 +60,7 @@ pub unsafe extern "C" fn acb_div_onei(z: acb_ptr, x: acb_srcptr) {
 /// Sets z to x + y.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn acb_add(z: acb_ptr, x: acb_srcptr, y: acb_srcptr, prec: slong) {
-    write(z, (x, y), |z| z.set_add(&*x, &*y, prec));
+    write(z, (x, y), move |z| z.set_add(&*x, &*y, prec));
 }
 
 /// Sets z to x + y.
@@ -90,7 +90,7 @@ pub unsafe extern "C" fn acb_add_fmpz(z: acb_ptr, x: acb_srcptr, y: *const fmpz,
 /// Sets z to x - y.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn acb_sub(z: acb_ptr, x: acb_srcptr, y: acb_srcptr, prec: slong) {
-    write(z, (x, y), |z| z.set_sub(&*x, &*y, prec));
+    write(z, (x, y), move |z| z.set_sub(&*x, &*y, prec));
 }
 
 /// Sets z to x - y.
@@ -120,13 +120,13 @@ pub unsafe extern "C" fn acb_sub_fmpz(z: acb_ptr, x: acb_srcptr, y: *const fmpz,
 /// Sets z to x * y.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn acb_mul(z: acb_ptr, x: acb_srcptr, y: acb_srcptr, prec: slong) {
-    write(z, (x, y), |z| z.set_mul(&*x, &*y, prec));
+    write(z, (x, y), move |z| z.set_mul(&*x, &*y, prec));
 }
 
 /// Sets z to x * y.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn acb_mul_arb(z: acb_ptr, x: acb_srcptr, y: arb_srcptr, prec: slong) {
-    write(z, (x, y), |z| z.set_mul_real(&*x, &*y, prec));
+    write(z, (x, y), move |z| z.set_mul_real(&*x, &*y, prec));
 }
 
 /// Sets z to x * y.
@@ -150,13 +150,13 @@ pub unsafe extern "C" fn acb_mul_fmpz(z: acb_ptr, x: acb_srcptr, y: *const fmpz,
 /// Sets z to x / y.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn acb_div(z: acb_ptr, x: acb_srcptr, y: acb_srcptr, prec: slong) {
-    write(z, (x, y), |z| z.set_div(&*x, &*y, prec));
+    write(z, (x, y), move |z| z.set_div(&*x, &*y, prec));
 }
 
 /// Sets z to x / y.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn acb_div_arb(z: acb_ptr, x: acb_srcptr, y: arb_srcptr, prec: slong) {
-    write(z, (x, y), |z| z.set_div_real(&*x, &*y, prec));
+    write(z, (x, y), move |z| z.set_div_real(&*x, &*y, prec));
 }
 
 /// Sets z to x / y.
@@ -180,7 +180,7 @@ pub unsafe extern "C" fn acb_div_fmpz(z: acb_ptr, x: acb_srcptr, y: *const fmpz,
 /// Sets z to z + x * y.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn acb_addmul(z: acb_ptr, x: acb_srcptr, y: acb_srcptr, prec: slong) {
-    write(z, z.cast_const(), |sum| sum.set_fma(&*x, &*y, &*z, prec));
+    write(z, z.cast_const(), move |sum| sum.set_fma(&*x, &*y, &*z, prec));
 }
 
 /// Sets z to z + x * y.
@@ -210,7 +210,7 @@ pub unsafe extern "C" fn acb_addmul_fmpz(z: acb_ptr, x: acb_srcptr, y: *const fm
 /// Sets z to z - x * y.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn acb_submul(z: acb_ptr, x: acb_srcptr, y: acb_srcptr, prec: slong) {
-    write(z, z.cast_const(), |sum| sum.set_neg_fma(&*x, &*y, &*z, prec));
+    write(z, z.cast_const(), move |sum| sum.set_neg_fma(&*x, &*y, &*z, prec));
 }
 
 /// Sets z to z - x * y.

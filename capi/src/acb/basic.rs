@@ -11,7 +11,7 @@ pub unsafe extern "C" fn acb_init(x: acb_ptr) {
 /// Frees the memory that x holds.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn acb_clear(x: acb_ptr) {
-    x.drop_in_place();
+    clear(x);
 }
 
 /// Exchanges x and y.
@@ -53,19 +53,19 @@ pub unsafe extern "C" fn acb_set(z: acb_ptr, x: acb_srcptr) {
 /// Sets z to x.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn acb_set_si(z: acb_ptr, x: slong) {
-    *z = x.into();
+    replace(z, x);
 }
 
 /// Sets z to x.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn acb_set_ui(z: acb_ptr, x: ulong) {
-    *z = x.into();
+    replace(z, x);
 }
 
 /// Sets z to x.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn acb_set_d(z: acb_ptr, x: f64) {
-    *z = x.into();
+    replace(z, x);
 }
 
 /// Sets z to x.
@@ -83,7 +83,7 @@ pub unsafe extern "C" fn acb_set_fmpq(z: acb_ptr, x: *const fmpq, prec: slong) {
 /// Sets z to x with its midpoint rounded.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn acb_set_round(z: acb_ptr, x: acb_srcptr, prec: slong) {
-    write(z, x, |z| z.set_rounded(&*x, prec));
+    write(z, x, move |z| z.set_rounded(&*x, prec));
 }
 
 /// Sets z to x without the bits of the midpoint that the radius swamps.

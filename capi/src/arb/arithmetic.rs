@@ -42,7 +42,7 @@ pub unsafe extern "C" fn arb_sgn(z: arb_ptr, x: arb_srcptr) {
 /// Sets z to x + y.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn arb_add(z: arb_ptr, x: arb_srcptr, y: arb_srcptr, prec: slong) {
-    write(z, (x, y), |z| z.set_add(&*x, &*y, prec));
+    write(z, (x, y), move |z| z.set_add(&*x, &*y, prec));
 }
 
 /// Sets z to x + y.
@@ -72,7 +72,7 @@ pub unsafe extern "C" fn arb_add_fmpz(z: arb_ptr, x: arb_srcptr, y: *const fmpz,
 /// Sets z to x - y.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn arb_sub(z: arb_ptr, x: arb_srcptr, y: arb_srcptr, prec: slong) {
-    write(z, (x, y), |z| z.set_sub(&*x, &*y, prec));
+    write(z, (x, y), move |z| z.set_sub(&*x, &*y, prec));
 }
 
 /// Sets z to x - y.
@@ -102,7 +102,7 @@ pub unsafe extern "C" fn arb_sub_fmpz(z: arb_ptr, x: arb_srcptr, y: *const fmpz,
 /// Sets z to x * y.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn arb_mul(z: arb_ptr, x: arb_srcptr, y: arb_srcptr, prec: slong) {
-    write(z, (x, y), |z| z.set_mul(&*x, &*y, prec));
+    write(z, (x, y), move |z| z.set_mul(&*x, &*y, prec));
 }
 
 /// Sets z to x * y.
@@ -132,7 +132,7 @@ pub unsafe extern "C" fn arb_mul_fmpz(z: arb_ptr, x: arb_srcptr, y: *const fmpz,
 /// Sets z to x / y.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn arb_div(z: arb_ptr, x: arb_srcptr, y: arb_srcptr, prec: slong) {
-    write(z, (x, y), |z| z.set_div(&*x, &*y, prec));
+    write(z, (x, y), move |z| z.set_div(&*x, &*y, prec));
 }
 
 /// Sets z to x / y.
@@ -162,7 +162,7 @@ pub unsafe extern "C" fn arb_div_fmpz(z: arb_ptr, x: arb_srcptr, y: *const fmpz,
 /// Sets z to z + x * y.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn arb_addmul(z: arb_ptr, x: arb_srcptr, y: arb_srcptr, prec: slong) {
-    write(z, z.cast_const(), |sum| sum.set_fma(&*x, &*y, &*z, prec));
+    write(z, z.cast_const(), move |sum| sum.set_fma(&*x, &*y, &*z, prec));
 }
 
 /// Sets z to z + x * y.
@@ -192,7 +192,7 @@ pub unsafe extern "C" fn arb_addmul_fmpz(z: arb_ptr, x: arb_srcptr, y: *const fm
 /// Sets z to z - x * y.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn arb_submul(z: arb_ptr, x: arb_srcptr, y: arb_srcptr, prec: slong) {
-    write(z, z.cast_const(), |sum| sum.set_neg_fma(&*x, &*y, &*z, prec));
+    write(z, z.cast_const(), move |sum| sum.set_neg_fma(&*x, &*y, &*z, prec));
 }
 
 /// Sets z to z - x * y.
@@ -222,7 +222,7 @@ pub unsafe extern "C" fn arb_submul_fmpz(z: arb_ptr, x: arb_srcptr, y: *const fm
 /// Sets z to x * y + w.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn arb_fma(z: arb_ptr, x: arb_srcptr, y: arb_srcptr, w: arb_srcptr, prec: slong) {
-    write(z, (x, y, w), |z| z.set_fma(&*x, &*y, &*w, prec));
+    write(z, (x, y, w), move |z| z.set_fma(&*x, &*y, &*w, prec));
 }
 
 /// Sets z to x * y + w.
@@ -324,7 +324,7 @@ pub unsafe extern "C" fn arb_si_pow_ui(z: arb_ptr, x: slong, n: ulong, prec: slo
 /// Sets z to the square root of x.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn arb_sqrt(z: arb_ptr, x: arb_srcptr, prec: slong) {
-    write(z, x, |z| z.set_sqrt(&*x, prec));
+    write(z, x, move |z| z.set_sqrt(&*x, prec));
 }
 
 /// Sets z to the square root of x.

@@ -11,7 +11,7 @@ pub unsafe extern "C" fn arb_init(x: arb_ptr) {
 /// Frees the memory that x holds.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn arb_clear(x: arb_ptr) {
-    x.drop_in_place();
+    clear(x);
 }
 
 /// Exchanges x and y.
@@ -53,19 +53,19 @@ pub unsafe extern "C" fn arb_set(z: arb_ptr, x: arb_srcptr) {
 /// Sets z to x.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn arb_set_si(z: arb_ptr, x: slong) {
-    *z = x.into();
+    replace(z, x);
 }
 
 /// Sets z to x.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn arb_set_ui(z: arb_ptr, x: ulong) {
-    *z = x.into();
+    replace(z, x);
 }
 
 /// Sets z to x.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn arb_set_d(z: arb_ptr, x: f64) {
-    *z = x.into();
+    replace(z, x);
 }
 
 /// Sets z to x.
@@ -83,7 +83,7 @@ pub unsafe extern "C" fn arb_set_fmpq(z: arb_ptr, x: *const fmpq, prec: slong) {
 /// Sets z to x with its midpoint rounded.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn arb_set_round(z: arb_ptr, x: arb_srcptr, prec: slong) {
-    write(z, x, |z| z.set_rounded(&*x, prec));
+    write(z, x, move |z| z.set_rounded(&*x, prec));
 }
 
 /// Sets z to x without the bits of the midpoint that the radius swamps.

@@ -41,7 +41,7 @@ pub unsafe extern "C" fn arb_const_e(z: arb_ptr, prec: slong) {
 /// Sets z to exp(x).
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn arb_exp(z: arb_ptr, x: arb_srcptr, prec: slong) {
-    write(z, x, |z| z.set_exp(&*x, prec));
+    write(z, x, move |z| z.set_exp(&*x, prec));
 }
 
 /// Sets z to exp(x) and w to exp(-x).
@@ -53,7 +53,7 @@ pub unsafe extern "C" fn arb_exp_invexp(z: arb_ptr, w: arb_ptr, x: arb_srcptr, p
 /// Sets z to log(x).
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn arb_log(z: arb_ptr, x: arb_srcptr, prec: slong) {
-    write(z, x, |z| z.set_log(&*x, prec));
+    write(z, x, move |z| z.set_log(&*x, prec));
 }
 
 /// Sets z to log(x).

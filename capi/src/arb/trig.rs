@@ -50,7 +50,7 @@ pub unsafe extern "C" fn arb_cos_pi_fmpq(c: arb_ptr, x: *const fmpq, prec: slong
 /// Sets z to atan(x).
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn arb_atan(z: arb_ptr, x: arb_srcptr, prec: slong) {
-    write(z, x, |z| z.set_atan(&*x, prec));
+    write(z, x, move |z| z.set_atan(&*x, prec));
 }
 
 /// Sets z to atan(x).

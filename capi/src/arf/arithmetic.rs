@@ -6,7 +6,7 @@ use crate::prelude::*;
 /// Rounds x + y to z; returns whether that is inexact.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn arf_add(z: arf_ptr, x: arf_srcptr, y: arf_srcptr, prec: slong, rnd: c_int) -> c_int {
-    c_int::from(write(z, (x, y), |z| z.set_add(&*x, &*y, prec, rounding(rnd))))
+    c_int::from(write(z, (x, y), move |z| z.set_add(&*x, &*y, prec, rounding(rnd))))
 }
 
 /// Rounds x + y to z; returns whether that is inexact.
@@ -36,7 +36,7 @@ pub unsafe extern "C" fn arf_add_fmpz(
 /// Rounds x - y to z; returns whether that is inexact.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn arf_sub(z: arf_ptr, x: arf_srcptr, y: arf_srcptr, prec: slong, rnd: c_int) -> c_int {
-    c_int::from(write(z, (x, y), |z| z.set_sub(&*x, &*y, prec, rounding(rnd))))
+    c_int::from(write(z, (x, y), move |z| z.set_sub(&*x, &*y, prec, rounding(rnd))))
 }
 
 /// Rounds x - y to z; returns whether that is inexact.
@@ -72,7 +72,7 @@ pub unsafe extern "C" fn arf_mul_rnd_any(
     prec: slong,
     rnd: c_int,
 ) -> c_int {
-    c_int::from(write(z, (x, y), |z| z.set_mul(&*x, &*y, prec, rounding(rnd))))
+    c_int::from(write(z, (x, y), move |z| z.set_mul(&*x, &*y, prec, rounding(rnd))))
 }
 
 /// Rounds x * y to z; returns whether that is inexact.
@@ -114,7 +114,7 @@ pub unsafe extern "C" fn arf_mul_mpz(
 /// Rounds x / y to z; returns whether that is inexact.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn arf_div(z: arf_ptr, x: arf_srcptr, y: arf_srcptr, prec: slong, rnd: c_int) -> c_int {
-    c_int::from(write(z, (x, y), |z| z.set_div(&*x, &*y, prec, rounding(rnd))))
+    c_int::from(write(z, (x, y), move |z| z.set_div(&*x, &*y, prec, rounding(rnd))))
 }
 
 /// Rounds x / y to z; returns whether that is inexact.
@@ -174,7 +174,7 @@ pub unsafe extern "C" fn arf_addmul(
     prec: slong,
     rnd: c_int,
 ) -> c_int {
-    c_int::from(write(z, z.cast_const(), |sum| sum.set_fma(&*x, &*y, &*z, prec, rounding(rnd))))
+    c_int::from(write(z, z.cast_const(), move |sum| sum.set_fma(&*x, &*y, &*z, prec, rounding(rnd))))
 }
 
 /// Rounds z + x * y to z; returns whether that is inexact.
@@ -234,7 +234,7 @@ pub unsafe extern "C" fn arf_submul(
     prec: slong,
     rnd: c_int,
 ) -> c_int {
-    c_int::from(write(z, z.cast_const(), |sum| sum.set_neg_fma(&*x, &*y, &*z, prec, rounding(rnd))))
+    c_int::from(write(z, z.cast_const(), move |sum| sum.set_neg_fma(&*x, &*y, &*z, prec, rounding(rnd))))
 }
 
 /// Rounds z - x * y to z; returns whether that is inexact.
@@ -356,7 +356,7 @@ pub unsafe extern "C" fn arf_fma(
     prec: slong,
     rnd: c_int,
 ) -> c_int {
-    c_int::from(write(z, (x, y, w), |z| z.set_fma(&*x, &*y, &*w, prec, rounding(rnd))))
+    c_int::from(write(z, (x, y, w), move |z| z.set_fma(&*x, &*y, &*w, prec, rounding(rnd))))
 }
 
 /// Rounds x^2 + y^2 to z; returns whether that is inexact.
@@ -368,7 +368,7 @@ pub unsafe extern "C" fn arf_sosq(
     prec: slong,
     rnd: c_int,
 ) -> c_int {
-    c_int::from(write(z, (x, y), |z| z.set_sum_of_squares(&*x, &*y, prec, rounding(rnd))))
+    c_int::from(write(z, (x, y), move |z| z.set_sum_of_squares(&*x, &*y, prec, rounding(rnd))))
 }
 
 /// Rounds the exact sum of the terms to z; returns whether that is inexact.
@@ -380,13 +380,13 @@ pub unsafe extern "C" fn arf_sum(
     prec: slong,
     rnd: c_int,
 ) -> c_int {
-    c_int::from(write(z, z.cast_const(), |z| z.set_sum(items(terms, len), prec, rounding(rnd))))
+    c_int::from(write(z, z.cast_const(), move |z| z.set_sum(items(terms, len), prec, rounding(rnd))))
 }
 
 /// Rounds sqrt(x) to z; returns whether that is inexact.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn arf_sqrt(z: arf_ptr, x: arf_srcptr, prec: slong, rnd: c_int) -> c_int {
-    c_int::from(write(z, x, |z| z.set_sqrt(&*x, prec, rounding(rnd))))
+    c_int::from(write(z, x, move |z| z.set_sqrt(&*x, prec, rounding(rnd))))
 }
 
 /// Rounds sqrt(x) to z; returns whether that is inexact.
@@ -404,13 +404,13 @@ pub unsafe extern "C" fn arf_sqrt_fmpz(z: arf_ptr, x: *const fmpz, prec: slong, 
 /// Rounds 1 / sqrt(x) to z; returns whether that is inexact.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn arf_rsqrt(z: arf_ptr, x: arf_srcptr, prec: slong, rnd: c_int) -> c_int {
-    c_int::from(write(z, x, |z| z.set_rsqrt(&*x, prec, rounding(rnd))))
+    c_int::from(write(z, x, move |z| z.set_rsqrt(&*x, prec, rounding(rnd))))
 }
 
 /// Rounds the k-th root of x to z; returns whether that is inexact.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn arf_root(z: arf_ptr, x: arf_srcptr, k: ulong, prec: slong, rnd: c_int) -> c_int {
-    c_int::from(write(z, x, |z| z.set_root(&*x, k, prec, rounding(rnd))))
+    c_int::from(write(z, x, move |z| z.set_root(&*x, k, prec, rounding(rnd))))
 }
 
 /// Rounds (a + bi)(c + di) to e + fi; bits 0 and 1 of the result say which is inexact.

@@ -66,13 +66,13 @@ pub unsafe extern "C" fn arf_set_fmpq(z: arf_ptr, x: *const fmpq, prec: slong, r
 /// Rounds x to z; returns whether that is inexact.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn arf_set_round(z: arf_ptr, x: arf_srcptr, prec: slong, rnd: c_int) -> c_int {
-    c_int::from(write(z, x, |z| z.set_rounded(&*x, prec, rounding(rnd))))
+    c_int::from(write(z, x, move |z| z.set_rounded(&*x, prec, rounding(rnd))))
 }
 
 /// Rounds -x to z; returns whether that is inexact.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn arf_neg_round(z: arf_ptr, x: arf_srcptr, prec: slong, rnd: c_int) -> c_int {
-    c_int::from(write(z, x, |z| z.set_neg_rounded(&*x, prec, rounding(rnd))))
+    c_int::from(write(z, x, move |z| z.set_neg_rounded(&*x, prec, rounding(rnd))))
 }
 
 /// Rounds x to z; returns whether that is inexact.
@@ -108,7 +108,7 @@ pub unsafe extern "C" fn arf_set_round_fmpz_2exp(
     prec: slong,
     rnd: c_int,
 ) -> c_int {
-    c_int::from(write(z, (m, e), |z| z.set_int_2exp(&*m, &*e, prec, rounding(rnd))))
+    c_int::from(write(z, (m, e), move |z| z.set_int_2exp(&*m, &*e, prec, rounding(rnd))))
 }
 
 /// The double that x rounds to.

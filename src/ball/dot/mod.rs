@@ -1,0 +1,335 @@
+//! Dot products, summed in fixed point.
+//!
+//! A first pass finds the largest product and the largest propagated error. Those fix the window of
+//! bits that can matter, and a second pass adds each product's share of that window to one accumulator.
+//! The result does not depend on the order of the terms.
+
+#[cfg(target_arch = "x86_64")]
+mod lanes;
+
+use super::{
+    Acb, Arb, Ball, Sign,
+    precise_dot::dot_precise,
+    radius::{Factor, Term, total},
+};
+use crate::{
+    Arf, Int, Round,
+    float::short::for_size,
+    kernel::{
+        Scratch,
+        cpu::multiversion,
+        limbs::{self, limbs_for},
+        mul::mul_high,
+        short::{self, Short},
+    },
+};
+
+/// `initial`, then the products of the part `index` of the pairs.
+struct Part<'a, T> {
+    initial: Option<&'a T>,
+    pairs: &'a [(&'a T, &'a T)],
+    subtract: bool,
+    index: usize,
+}
+
+static ONE: Arb = Arb::new(Arf::ONE, crate::Upper::ZERO);
+
+impl<T: Ball> Part<'_, T> {
+    fn count(&self) -> usize {
+        T::PARTS * self.pairs.len() + 1
+    }
+
+    /// Visits each pair of factors, and whether their product is subtracted.
+    #[inline(always)]
+    fn each(&self, mut visit: impl FnMut(&Arb, &Arb, bool)) {
+        for left in 0..T::PARTS {
+            let subtract = self.subtract != (left > self.index);
+            for (x, y) in self.pairs {
+                visit(x.part(left), y.part(left ^ self.index), subtract);
+            }
+        }
+        if let Some(initial) = self.initial {
+            visit(initial.part(self.index), &ONE, false);
+        }
+    }
+}
+
+/// What the first pass finds. Each bound is an exponent, far below -2^61 where all terms are zero.
+struct Survey {
+    /// Bounds on each product of midpoints, of a midpoint and a radius, and of two radii.
+    tops: [i64; 3],
+    /// Whether all midpoints, and all radii, are finite with modest exponents.
+    ordinary: [bool; 2],
+    /// The most limbs in a factor.
+    longest: usize,
+}
+
+#[inline(always)]
+fn survey(products: &Part<impl Ball>) -> Survey {
+    let ([mut top, mut mixed, mut second], mut longest) = ([Term::ZERO.exp; 3], 0);
+    let (mut mid_range, mut rad_range) = (0, 0);
+    let offset = |exp: &Int| exp.word().wrapping_add(1 << 60) as u64;
+    products.each(
+        #[inline(always)]
+        |x, y, _| {
+            let [a, b, r, s] =
+                [Factor::mid(&x.mid).exp, Factor::mid(&y.mid).exp, Factor::rad(x).exp, Factor::rad(y).exp];
+            mid_range |= offset(x.mid.exponent()) | offset(y.mid.exponent());
+            rad_range |= offset(x.rad.exponent()) | offset(y.rad.exponent());
+            (top, second) = (top.max(a.wrapping_add(b)), second.max(r.wrapping_add(s)));
+            mixed = mixed.max(a.wrapping_add(s).max(b.wrapping_add(r)));
+            longest = longest.max(x.mid.len().max(y.mid.len()));
+        },
+    );
+    Survey { tops: [top, mixed, second], ordinary: [mid_range >> 61 == 0, rad_range >> 61 == 0], longest }
+}
+
+/// [`survey`], on vector lanes where they serve.
+#[inline(always)]
+fn fastest_survey(products: &Part<impl Ball>) -> Survey {
+    #[cfg(target_arch = "x86_64")]
+    if lanes::serve(products) {
+        let mut found = survey(&Part { pairs: &[], ..*products });
+        lanes::survey(products, &mut found);
+        return found;
+    }
+    survey(products)
+}
+
+/// [`sum_short`] for factors of at most two limbs, if vector lanes serve.
+#[inline(always)]
+fn sum_on_lanes(products: &Part<impl Ball>, top: i64, errors: &mut Errors) -> Option<[u64; 3]> {
+    #[cfg(target_arch = "x86_64")]
+    if lanes::serve(products) {
+        let mut sum = sum_short::<2, 4, 3>(&Part { pairs: &[], ..*products }, top, errors);
+        lanes::add(&mut sum, products, top, errors);
+        return Some(sum);
+    }
+    _ = (products, top, errors);
+    None
+}
+
+/// The sum of the products of a midpoint and a radius, in units of `2^(exp - 60)`, each rounded down.
+struct Errors {
+    man: u64,
+    exp: i64,
+}
+
+impl Errors {
+    /// A factor that is zero has a mantissa of zero, so its exponent does not matter.
+    #[inline(always)]
+    fn add(&mut self, x: &Arb, y: &Arb) {
+        for (mid, rad) in [(&x.mid, &y.rad), (&y.mid, &x.rad)] {
+            let depth =
+                self.exp.wrapping_sub(mid.exponent().word()).wrapping_sub(rad.exponent().word()) as u64;
+            self.man = self.man.wrapping_add((Factor::mid(mid).man * rad.mantissa()) >> depth.min(63));
+        }
+    }
+}
+
+/// The sum of the products of two radii, in units of `2^(exp - 60)`.
+#[inline(never)]
+fn second_order(products: &Part<impl Ball>, exp: i64) -> u64 {
+    let mut man = 0;
+    products.each(|x, y, _| man += (Factor::rad(x) * Factor::rad(y)).aligned(exp));
+    man
+}
+
+/// The exponent of the lowest bit in any product.
+fn lowest_bit(products: &Part<impl Ball>) -> i64 {
+    let mut lowest = i64::MAX;
+    products.each(|x, y, _| {
+        if !x.mid.is_special() && !y.mid.is_special() {
+            lowest =
+                lowest.min(x.mid.exponent().word() - x.mid.bits() + y.mid.exponent().word() - y.mid.bits());
+        }
+    });
+    lowest
+}
+
+/// The sum in units of `2^(top - 64 L)`, for `L = N + 1` and factors of at most `N` limbs. Each
+/// product loses less than one unit.
+#[inline(always)]
+fn sum_short<const N: usize, const W: usize, const L: usize>(
+    products: &Part<impl Ball>,
+    top: i64,
+    errors: &mut Errors,
+) -> [u64; L] {
+    let mut sum = [0; L];
+    products.each(
+        #[inline(always)]
+        |x, y, subtract| {
+            errors.add(x, y);
+            if !x.mid.is_special() && !y.mid.is_special() {
+                let (x, y) = (x.mid.short::<N>(), y.mid.short::<N>());
+                let product = short::mul::<N, W>(x.limbs, y.limbs);
+                let mut term: [u64; L] = std::array::from_fn(|i| product[W - L + i]);
+                short::shift_right(&mut term, (top - x.exp - y.exp) as u64);
+                let negative = x.negative ^ y.negative ^ subtract;
+                short::add_signed(&mut sum, term, negative, negative);
+            }
+        },
+    );
+    sum
+}
+
+/// The sum in units of `2^(top - 64 len)`, in either half of `space`. Each product loses less than
+/// `len + 5` units, and none if it has no bits below them.
+fn sum_long<'a>(
+    space: &'a mut [u64],
+    products: &Part<impl Ball>,
+    top: i64,
+    errors: &mut Errors,
+) -> &'a mut [u64] {
+    let len = space.len() / 2;
+    let (mut sum, mut next) = space.split_at_mut(len);
+    let mut scratch = Scratch::new();
+    let buffer = scratch.arbitrary(len + 1);
+    products.each(|x, y, subtract| {
+        errors.add(x, y);
+        let (x, y) = (&x.mid, &y.mid);
+        let reach = 64 * len as i64 - (top - x.exponent().word() - y.exponent().word());
+        if !x.is_special() && !y.is_special() && reach > 0 {
+            // One limb more than the window, where that holds the whole product, keeps it exact.
+            let (needed, whole) = (limbs_for(reach), x.len() + y.len());
+            let product = &mut buffer[..if whole <= needed + 1 { whole } else { needed }];
+            mul_high(product, x.limbs(), y.limbs());
+            let negative = x.sign_bit() ^ y.sign_bit() ^ subtract;
+            limbs::shifted_sum(next, sum, 0, product, reach - 64 * product.len() as i64, negative);
+            std::mem::swap(&mut sum, &mut next);
+        }
+    });
+    sum
+}
+
+/// Sets `z` to the sum of `len` limbs by [`sum_long`], and returns whether that is inexact.
+#[inline(never)]
+fn store_long(
+    z: &mut Arf,
+    products: &Part<impl Ball>,
+    len: usize,
+    top: i64,
+    errors: &mut Errors,
+    prec: i64,
+) -> bool {
+    let mut scratch = Scratch::new();
+    let sum = sum_long(scratch.zeros(2 * len), products, top, errors);
+    let negative = sum[len - 1] >> 63 == 1;
+    if negative {
+        limbs::negate(sum);
+    }
+    z.set_fraction(sum, negative, &Int::small(top), 0, prec, Round::Down)
+}
+
+/// Sets `z` to one part of a dot product, unless a factor is not ordinary.
+///
+/// The window reaches from above the sum of all products down to the precision, or to 30 bits below
+/// the propagated error, or to the lowest bit of any product, whichever comes first. A relative margin
+/// of 2^-28 on the propagated error makes the result contain that of [`dot_precise`].
+#[inline(always)]
+fn sum(z: &mut Arb, products: &Part<impl Ball>, bounded: bool, prec: i64) -> Option<()> {
+    const LEAST: i64 = -1 << 61;
+    let Survey { tops: [top, mixed, second], ordinary, longest } = fastest_survey(products);
+    if !ordinary[0] || (bounded && !ordinary[1]) {
+        return None;
+    }
+    let count = products.count() as u64;
+    let room = i64::from(count.ilog2()) + 2;
+    let error_top = if !bounded || mixed.max(second) < LEAST { Term::ZERO.exp } else { mixed.max(second) };
+    let mut errors = Errors { man: 0, exp: error_top + room + 1 };
+    let top = top.max(LEAST);
+    let prec = prec.min(top - error_top + 30).max(2);
+    // The lowest bit matters only if it can keep the result exact, or shorten a long window.
+    let lowest = if error_top < top - prec || prec > 256 || top == LEAST {
+        lowest_bit(products).min(top)
+    } else {
+        i64::MIN / 2
+    };
+    let (top, bits) =
+        (top + room, prec.saturating_add(12 + 2 * room + i64::from((prec as u64 / 64 + 7).ilog2())));
+    let len = limbs_for(bits.min(top - lowest));
+
+    let size = longest.max(len - 1);
+    let short = if size <= 2
+        && let Some(sum) = sum_on_lanes(products, top, &mut errors)
+    {
+        z.mid.store(Short::from_signed(sum, top), prec).map(|inexact| (inexact, 3, 1))
+    } else {
+        for_size!(size, [1 2 3 4], {
+            let sum = Short::from_signed(sum_short::<N, W, { N + 1 }>(products, top, &mut errors), top);
+            z.mid.store(sum, prec).map(|inexact| (inexact, N + 1, 1))
+        })
+    };
+    let (inexact, len, loss) = match short {
+        Some(outcome) => outcome,
+        None => (store_long(&mut z.mid, products, len, top, &mut errors, prec), len, len as u64 + 5),
+    };
+    if bounded {
+        let unit = top - 64 * len as i64;
+        let lost = if lowest < unit {
+            Factor::inflated((count * loss) as i64 as f64, unit).term()
+        } else {
+            Term::ZERO
+        };
+        let mut error = Term::ZERO;
+        if error_top >= LEAST {
+            let man = errors.man
+                + 2 * count
+                + if second < errors.exp - 60 { count } else { second_order(products, errors.exp) };
+            error = Term { man: man + (man >> 28), exp: errors.exp };
+        }
+        z.rad = total([error, lost, Term::rounding(&z.mid, inexact, prec)]);
+    }
+    Some(())
+}
+
+multiversion! {
+    fn real_part(z: &mut Arb, part: &Part<Arb>, bounded: bool, prec: i64) -> Option<()> {
+        sum(z, part, bounded, prec)
+    }
+}
+
+multiversion! {
+    fn complex_part(z: &mut Arb, part: &Part<Acb>, bounded: bool, prec: i64) -> Option<()> {
+        sum(z, part, bounded, prec)
+    }
+}
+
+#[cold]
+fn general<T: Ball>(initial: Option<&T>, sign: Sign, pairs: &[(&T, &T)], bounded: bool, prec: i64) -> T {
+    let z = dot_precise(initial, sign, pairs.iter().copied(), prec);
+    if bounded { z } else { z.midpoint() }
+}
+
+#[inline]
+pub(super) fn real(
+    initial: Option<&Arb>,
+    sign: Sign,
+    pairs: &[(&Arb, &Arb)],
+    bounded: bool,
+    prec: i64,
+) -> Arb {
+    let mut z = Arb::zero();
+    if real_part(&mut z, &Part { initial, pairs, subtract: sign == Sign::Minus, index: 0 }, bounded, prec)
+        .is_none()
+    {
+        z = general(initial, sign, pairs, bounded, prec);
+    }
+    z
+}
+
+#[inline]
+pub(super) fn complex(
+    initial: Option<&Acb>,
+    sign: Sign,
+    pairs: &[(&Acb, &Acb)],
+    bounded: bool,
+    prec: i64,
+) -> Acb {
+    let mut z = Acb::zero();
+    let part = |index| Part { initial, pairs, subtract: sign == Sign::Minus, index };
+    if !(0..2).all(|index| complex_part(z.part_mut(index), &part(index), bounded, prec).is_some()) {
+        z = general(initial, sign, pairs, bounded, prec);
+    }
+    z
+}
