@@ -99,3 +99,18 @@ macro_rules! multiversion {
     };
 }
 pub(crate) use multiversion;
+
+/// Runs a closure marked `#[inline(always)]` as [`multiversion`] would; for generic code.
+#[inline(always)]
+pub(crate) fn tuned<R>(work: impl FnOnce() -> R) -> R {
+    #[cfg(target_arch = "x86_64")]
+    if path() >= Path::Avx2 {
+        #[target_feature(enable = "bmi1,bmi2,lzcnt")]
+        fn run<R>(work: impl FnOnce() -> R) -> R {
+            work()
+        }
+        // SAFETY: that path has these instructions.
+        return unsafe { run(work) };
+    }
+    work()
+}

@@ -11,6 +11,7 @@ pub(crate) mod limbs;
 pub(crate) mod mul;
 pub(crate) mod newton;
 pub(crate) mod ntt;
+pub(crate) mod pages;
 mod scratch;
 pub(crate) mod short;
 pub(crate) mod tables;

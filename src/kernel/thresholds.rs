@@ -78,4 +78,7 @@ pub(crate) const DFT_NAIVE_UNTIL: usize = 100;
 pub(crate) const DFT_THREADS_FROM: usize = 512;
 
 /// The terms from which a dot product runs on AVX-512.
-pub(crate) const DOT_LANES_FROM: usize = 4;
+pub(crate) const DOT_LANES_FROM: usize = 6;
+
+/// The length up to which polynomials with inline mantissas take their own schoolbook; a power of two.
+pub(crate) const POLY_SHORT_LEN: usize = 16;

@@ -124,7 +124,7 @@ fn with_rows(len: usize, work: impl FnOnce(&mut [Row])) {
     let mut rows = WORKSPACE.cached().map_or_else(Vec::new, |kept| kept.take());
     if rows.len() < len {
         drop(rows);
-        rows = vec![Row::default(); len];
+        rows = super::pages::collect(std::iter::repeat_n(Row::default(), len));
     }
     work(&mut rows[..len]);
     if rows.len() <= KEPT_ROWS {

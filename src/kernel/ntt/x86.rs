@@ -57,9 +57,23 @@ impl Lanes for Ifma {
 #[derive(Clone, Copy)]
 pub(super) struct Fma([__m256i; 2]);
 
+/// The modular products need rounding to nearest, which a caller in C may have switched off.
 #[target_feature(enable = "avx2,fma,bmi2")]
 fn with_fma<R>(work: impl FnOnce() -> R) -> R {
-    work()
+    const DIRECTION: u32 = 0x6000;
+    let mut saved = 0u32;
+    // SAFETY: this reads the control word into a local.
+    unsafe { std::arch::asm!("stmxcsr [{}]", in(reg) &raw mut saved, options(nostack, preserves_flags)) };
+    let set = |word: u32| {
+        if saved & DIRECTION != 0 {
+            // SAFETY: the word is the caller's, or that with the rounding that Rust assumes.
+            unsafe { std::arch::asm!("ldmxcsr [{}]", in(reg) &raw const word, options(nostack)) }
+        }
+    };
+    set(saved & !DIRECTION);
+    let result = work();
+    set(saved);
+    result
 }
 
 const TWO_52: f64 = (1u64 << 52) as f64;

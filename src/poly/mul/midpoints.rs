@@ -7,6 +7,7 @@ use super::{
     classical_cost, coefficient, radii, ring,
     tiling::{NONE, Painter, Span, Tile, Tiling},
 };
+use crate::kernel::pages;
 use crate::{
     Arf, Ball, Int, Round,
     kernel::{
@@ -26,7 +27,7 @@ pub(super) fn add<T: Ball>(out: &mut [T], x: &[T], y: &[T], start: usize, prec: 
     super::on_images(
         x,
         y,
-        |x| x.iter().map(span).collect(),
+        |x| pages::collect(x.iter().map(span)),
         |first, second| {
             let tiling = Tiling { spans: [first, second], wanted: start..start + out.len() };
             let (floors, exact) = (Vec::new(), OnceCell::new());
@@ -133,7 +134,7 @@ impl<T: Ball> Painter for Midpoints<'_, T> {
 
     fn floors(&mut self, range: Range<usize>) -> &[i64] {
         if self.floors.is_empty() {
-            self.floors = vec![NONE; self.out.len()];
+            self.floors = pages::collect(std::iter::repeat_n(NONE, self.out.len()));
             let depth = self.prec.clamp(1, 1 << 50) + GUARD;
             if self.tiling.spans.iter().any(|spans| spans.iter().any(|span| span.top - span.low > depth)) {
                 self.tiling.raise_to_ridge(&mut self.floors, -depth);

@@ -13,7 +13,7 @@ use crate::{
     Arb, Ball,
     kernel::{
         ntt::{self, Plan, Ring, Sequence},
-        thresholds,
+        pages, thresholds,
     },
 };
 
@@ -32,7 +32,7 @@ struct Factor {
 
 impl Factor {
     fn new<T: Ball>(x: &[T], bound: impl Fn(&Arb) -> Bound) -> Factor {
-        let mut bounds = Vec::with_capacity(x.len() * T::PARTS);
+        let mut bounds = pages::buffer(x.len() * T::PARTS);
         let spans = x.iter().map(|z| {
             Span::new(z.parts().map(|x| {
                 let bound = bound(x);
@@ -40,7 +40,7 @@ impl Factor {
                 (bound.exp, if bound.man == 0 { 0 } else { BITS })
             }))
         });
-        Factor { spans: spans.collect(), bounds }
+        Factor { spans: pages::collect(spans), bounds }
     }
 }
 
@@ -172,7 +172,7 @@ impl<T: Ball> Painter for Radii<'_, T> {
 
     fn floors(&mut self, range: Range<usize>) -> &[i64] {
         if self.floors.is_empty() {
-            self.floors = vec![NONE; self.out.len()];
+            self.floors = pages::collect(std::iter::repeat_n(NONE, self.out.len()));
             for product in 0..self.products.len() {
                 self.tiling(product).raise_to_ridge(&mut self.floors, -BITS);
             }
