@@ -114,8 +114,8 @@ impl Plan {
     }
 }
 
-/// The most working memory that a thread keeps between products, in rows: 32 MB.
-const KEPT_ROWS: usize = 1 << 19;
+/// The most working memory that a thread keeps between products, in rows: 256 MB.
+const KEPT_ROWS: usize = 1 << 22;
 
 thread_local!(static WORKSPACE: Slot<Cell<Vec<Row>>> = const { Slot::new() });
 
