@@ -55,7 +55,7 @@ void acb_add(acb_ptr z, acb_srcptr x, acb_srcptr y, slong prec);
 /* Sets z to x + y. */
 void acb_add_arb(acb_ptr z, acb_srcptr x, arb_srcptr y, slong prec);
 
-/* Sets z to x + y. */
+/* Sets z to x + y, where y is signed although Arb declares it unsigned. */
 void acb_add_si(acb_ptr z, acb_srcptr x, ulong y, slong prec);
 
 /* Sets z to x + y. */
@@ -70,7 +70,7 @@ void acb_sub(acb_ptr z, acb_srcptr x, acb_srcptr y, slong prec);
 /* Sets z to x - y. */
 void acb_sub_arb(acb_ptr z, acb_srcptr x, arb_srcptr y, slong prec);
 
-/* Sets z to x - y. */
+/* Sets z to x - y, where y is signed although Arb declares it unsigned. */
 void acb_sub_si(acb_ptr z, acb_srcptr x, ulong y, slong prec);
 
 /* Sets z to x - y. */

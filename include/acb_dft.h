@@ -48,25 +48,25 @@ void _acb_dft_naive(acb_ptr w, acb_srcptr v, slong stride, acb_srcptr roots, slo
 void acb_dft_naive(acb_ptr w, acb_srcptr v, slong len, slong prec);
 
 /* Tabulates the roots of unity. */
-void _acb_dft_naive_init(struct acb_dft_naive_struct *t, slong stride, acb_ptr _roots, slong _root_stride, slong len, slong prec);
+void _acb_dft_naive_init(acb_dft_naive_struct *t, slong stride, acb_ptr _roots, slong _root_stride, slong len, slong prec);
 
 /* Sets w to the transform of v, by its definition. */
-void acb_dft_naive_precomp(acb_ptr w, acb_srcptr v, const struct acb_dft_naive_struct *t, slong prec);
+void acb_dft_naive_precomp(acb_ptr w, acb_srcptr v, const acb_dft_naive_struct *t, slong prec);
 
 /* Prepares for transforms of length 2^exp. */
-void _acb_dft_rad2_init(struct acb_dft_rad2_struct *t, slong stride, int exp, slong prec);
+void _acb_dft_rad2_init(acb_dft_rad2_struct *t, slong stride, int exp, slong prec);
 
 /* Replaces v by its transform, on FLINT's threads if it is long. */
-void acb_dft_rad2_precomp_inplace(acb_ptr v, const struct acb_dft_rad2_struct *t, slong prec);
+void acb_dft_rad2_precomp_inplace(acb_ptr v, const acb_dft_rad2_struct *t, slong prec);
 
 /* The same as acb_dft_rad2_precomp_inplace. */
-void acb_dft_rad2_precomp_inplace_threaded(acb_ptr v, const struct acb_dft_rad2_struct *t, slong prec);
+void acb_dft_rad2_precomp_inplace_threaded(acb_ptr v, const acb_dft_rad2_struct *t, slong prec);
 
 /* Replaces v by its inverse transform. */
-void acb_dft_inverse_rad2_precomp_inplace(acb_ptr v, const struct acb_dft_rad2_struct *t, slong prec);
+void acb_dft_inverse_rad2_precomp_inplace(acb_ptr v, const acb_dft_rad2_struct *t, slong prec);
 
 /* Sets w to the transform of v, as prepared. */
-void acb_dft_rad2_precomp(acb_ptr w, acb_srcptr v, const struct acb_dft_rad2_struct *t, slong prec);
+void acb_dft_rad2_precomp(acb_ptr w, acb_srcptr v, const acb_dft_rad2_struct *t, slong prec);
 
 /* Replaces v, of length 2^exp, by its transform. */
 void acb_dft_rad2_inplace(acb_ptr v, int exp, slong prec);
@@ -81,10 +81,10 @@ void acb_dft_rad2(acb_ptr w, acb_srcptr v, int exp, slong prec);
 void acb_dft_bluestein(acb_ptr w, acb_srcptr v, slong len, slong prec);
 
 /* Prepares for transforms by Bluestein's method. */
-void _acb_dft_bluestein_init(struct acb_dft_bluestein_struct *t, slong stride, slong len, slong prec);
+void _acb_dft_bluestein_init(acb_dft_bluestein_struct *t, slong stride, slong len, slong prec);
 
 /* Sets w to the transform of v, as prepared. */
-void acb_dft_bluestein_precomp(acb_ptr w, acb_srcptr v, const struct acb_dft_bluestein_struct *t, slong prec);
+void acb_dft_bluestein_precomp(acb_ptr w, acb_srcptr v, const acb_dft_bluestein_struct *t, slong prec);
 
 /* Sets w to the Fourier transform of v. */
 void acb_dft(acb_ptr w, acb_srcptr v, slong len, slong prec);
@@ -153,13 +153,13 @@ void acb_dft_prod_precomp(acb_ptr w, acb_srcptr v, const acb_dft_prod_struct *t,
 void acb_dft_prod_clear(acb_dft_prod_struct *t);
 
 /* Splits n into prime powers. */
-void crt_init(struct crt_struct *t, ulong n);
+void crt_init(crt_struct *t, ulong n);
 
 /* Lists the entries of x by the residues of their indices. */
-void crt_decomp(acb_ptr y, acb_srcptr x, slong stride, const struct crt_struct *_t, ulong len);
+void crt_decomp(acb_ptr y, acb_srcptr x, slong stride, const crt_struct *_t, ulong len);
 
 /* Returns the transform of such a list to its natural order. */
-void crt_recomp(acb_ptr y, acb_srcptr x, const struct crt_struct *_t, ulong len);
+void crt_recomp(acb_ptr y, acb_srcptr x, const crt_struct *_t, ulong len);
 
 /* Sets w to the cyclic convolution of f and g. */
 void acb_dft_convol(acb_ptr w, acb_srcptr f, acb_srcptr g, slong len, slong prec);
@@ -177,7 +177,7 @@ void acb_dft_convol_dft(acb_ptr w, acb_srcptr f, acb_srcptr g, slong len, slong 
 void acb_dft_convol_mullow(acb_ptr w, acb_srcptr f, acb_srcptr g, slong len, slong prec);
 
 /* The same as acb_dft_convol. */
-void acb_dft_convol_rad2_precomp(acb_ptr w, acb_srcptr f, acb_srcptr g, slong len, const struct acb_dft_rad2_struct *_t, slong prec);
+void acb_dft_convol_rad2_precomp(acb_ptr w, acb_srcptr f, acb_srcptr g, slong len, const acb_dft_rad2_struct *_t, slong prec);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -53,49 +53,49 @@ extern "C" {
 ulong dlog_once(ulong x, ulong base, nmod_t modulus, ulong order);
 
 /* Prepares for about so many logarithms to a base of this order. */
-void dlog_precomp_n_init(struct dlog_precomp_struct *pre, ulong base, ulong modulus, ulong order, ulong uses);
+void dlog_precomp_n_init(dlog_precomp_struct *pre, ulong base, ulong modulus, ulong order, ulong uses);
 
 /* Prepares for logarithms by complete tables. */
-void dlog_precomp_small_init(struct dlog_precomp_struct *pre, ulong base, ulong modulus, ulong order, ulong uses);
+void dlog_precomp_small_init(dlog_precomp_struct *pre, ulong base, ulong modulus, ulong order, ulong uses);
 
 /* Prepares for logarithms to a base of prime order p. */
-void dlog_precomp_p_init(struct dlog_precomp_struct *pre, ulong base, ulong modulus, ulong p, ulong uses);
+void dlog_precomp_p_init(dlog_precomp_struct *pre, ulong base, ulong modulus, ulong p, ulong uses);
 
 /* Prepares for logarithms to a base whose order is a prime power. */
-void dlog_precomp_pe_init(struct dlog_precomp_struct *pre, ulong base, ulong modulus, ulong _p, ulong _e, ulong order, ulong uses);
+void dlog_precomp_pe_init(dlog_precomp_struct *pre, ulong base, ulong modulus, ulong _p, ulong _e, ulong order, ulong uses);
 
 /* Prepares for logarithms modulo a power of the prime p. */
-void dlog_precomp_modpe_init(struct dlog_precomp_struct *pre, ulong base, ulong p, ulong _e, ulong modulus, ulong uses);
+void dlog_precomp_modpe_init(dlog_precomp_struct *pre, ulong base, ulong p, ulong _e, ulong modulus, ulong uses);
 
 /* The logarithm of x, or DLOG_NONE. */
-ulong dlog_precomp(const struct dlog_precomp_struct *pre, ulong x);
+ulong dlog_precomp(const dlog_precomp_struct *pre, ulong x);
 
 /* Frees a precomputation. */
-void dlog_precomp_clear(struct dlog_precomp_struct *pre);
+void dlog_precomp_clear(dlog_precomp_struct *pre);
 
 /* Prepares for logarithms to a base of composite order; returns the cost of one. */
-ulong dlog_crt_init(struct dlog_crt_struct *t, ulong base, ulong modulus, ulong order, ulong uses);
+ulong dlog_crt_init(dlog_crt_struct *t, ulong base, ulong modulus, ulong order, ulong uses);
 
 /* The logarithm of x, or DLOG_NONE. */
-ulong dlog_crt(const struct dlog_crt_struct *t, ulong x);
+ulong dlog_crt(const dlog_crt_struct *t, ulong x);
 
 /* Frees a precomputation. */
-void dlog_crt_clear(struct dlog_crt_struct *t);
+void dlog_crt_clear(dlog_crt_struct *t);
 
 /* Prepares for logarithms to a base of order p^e; returns the cost of one. */
-ulong dlog_power_init(struct dlog_power_struct *t, ulong base, ulong modulus, ulong p, ulong e, ulong uses);
+ulong dlog_power_init(dlog_power_struct *t, ulong base, ulong modulus, ulong p, ulong e, ulong uses);
 
 /* The logarithm of x, or DLOG_NONE. */
-ulong dlog_power(const struct dlog_power_struct *t, ulong x);
+ulong dlog_power(const dlog_power_struct *t, ulong x);
 
 /* Prepares for logarithms modulo a power of the prime p; returns the cost of one. */
-ulong dlog_modpe_init(struct dlog_modpe_struct *t, ulong base, ulong p, ulong _e, ulong modulus, ulong uses);
+ulong dlog_modpe_init(dlog_modpe_struct *t, ulong base, ulong p, ulong _e, ulong modulus, ulong uses);
 
 /* The logarithm of x, or DLOG_NONE. */
-ulong dlog_modpe(const struct dlog_modpe_struct *t, ulong x);
+ulong dlog_modpe(const dlog_modpe_struct *t, ulong x);
 
 /* dlog_modpe for a power of 2. */
-ulong dlog_mod2e(const struct dlog_modpe_struct *t, ulong x);
+ulong dlog_mod2e(const dlog_modpe_struct *t, ulong x);
 
 /* The logarithm of x to the base 5, modulo a power of 2. */
 ulong dlog_mod2e_1mod4(ulong x, ulong _e, ulong _inverse, nmod_t modulus);
@@ -104,16 +104,16 @@ ulong dlog_mod2e_1mod4(ulong x, ulong _e, ulong _inverse, nmod_t modulus);
 ulong dlog_1modpe_1modp(ulong x, ulong p, ulong _e, ulong _inverse, nmod_t modulus);
 
 /* Prepares for logarithms to a base that is 1 modulo p. */
-void dlog_1modpe_init(struct dlog_1modpe_struct *t, ulong base, ulong _p, ulong _e, nmod_t _modulus);
+void dlog_1modpe_init(dlog_1modpe_struct *t, ulong base, ulong _p, ulong _e, nmod_t _modulus);
 
 /* The logarithm of x modulo a power of p, or DLOG_NONE. */
-ulong dlog_1modpe(const struct dlog_1modpe_struct *t, ulong x, ulong _p, ulong _e, nmod_t modulus);
+ulong dlog_1modpe(const dlog_1modpe_struct *t, ulong x, ulong _p, ulong _e, nmod_t modulus);
 
 /* Records a base of this order, for logarithms without a precomputation. */
-void dlog_rho_init(struct dlog_rho_struct *t, ulong base, ulong modulus, ulong order);
+void dlog_rho_init(dlog_rho_struct *t, ulong base, ulong modulus, ulong order);
 
 /* The logarithm of x, or DLOG_NONE. */
-ulong dlog_rho(const struct dlog_rho_struct *t, ulong x);
+ulong dlog_rho(const dlog_rho_struct *t, ulong x);
 
 /* Records a base of order 2 or 3; returns the cost of a logarithm. */
 ulong dlog_order23_init(ulong *t, ulong base);
@@ -122,16 +122,16 @@ ulong dlog_order23_init(ulong *t, ulong base);
 ulong dlog_order23(const ulong *t, ulong x);
 
 /* Tabulates the logarithm of every residue; returns the cost of one. */
-ulong dlog_table_init(struct dlog_table_struct *t, ulong base, ulong modulus);
+ulong dlog_table_init(dlog_table_struct *t, ulong base, ulong modulus);
 
 /* The logarithm of x, or DLOG_NONE. */
-ulong dlog_table(const struct dlog_table_struct *t, ulong x);
+ulong dlog_table(const dlog_table_struct *t, ulong x);
 
 /* Tabulates len baby steps of a base of this order; returns the most giant steps. */
-ulong dlog_bsgs_init(struct dlog_bsgs_struct *t, ulong base, ulong modulus, ulong order, ulong len);
+ulong dlog_bsgs_init(dlog_bsgs_struct *t, ulong base, ulong modulus, ulong order, ulong len);
 
 /* The logarithm of x, or DLOG_NONE. */
-ulong dlog_bsgs(const struct dlog_bsgs_struct *t, ulong x);
+ulong dlog_bsgs(const dlog_bsgs_struct *t, ulong x);
 
 /* Compares two baby steps by their values. */
 int apow_cmp(const apow_t *x, const apow_t *y);
@@ -164,13 +164,13 @@ void dlog_vec_add(ulong *v, ulong len, ulong base, ulong scale, nmod_t modulus, 
 void dlog_vec(ulong *v, ulong len, ulong base, ulong scale, nmod_t modulus, ulong base_order, nmod_t order);
 
 /* dlog_vec_add with a precomputation. */
-void dlog_vec_add_precomp(ulong *v, ulong len, struct dlog_precomp_struct *pre, ulong _base, ulong scale, nmod_t _modulus, ulong _base_order, nmod_t order);
+void dlog_vec_add_precomp(ulong *v, ulong len, dlog_precomp_struct *pre, ulong _base, ulong scale, nmod_t _modulus, ulong _base_order, nmod_t order);
 
 /* The same as dlog_vec_add_precomp. */
-void dlog_vec_sieve_add_precomp(ulong *v, ulong len, struct dlog_precomp_struct *pre, ulong base, ulong scale, nmod_t modulus, ulong base_order, nmod_t order);
+void dlog_vec_sieve_add_precomp(ulong *v, ulong len, dlog_precomp_struct *pre, ulong base, ulong scale, nmod_t modulus, ulong base_order, nmod_t order);
 
 /* dlog_vec with a precomputation. */
-void dlog_vec_sieve_precomp(ulong *v, ulong len, struct dlog_precomp_struct *pre, ulong base, ulong scale, nmod_t modulus, ulong base_order, nmod_t order);
+void dlog_vec_sieve_precomp(ulong *v, ulong len, dlog_precomp_struct *pre, ulong base, ulong scale, nmod_t modulus, ulong base_order, nmod_t order);
 
 /* The same as dlog_vec. */
 void dlog_vec_loop(ulong *v, ulong len, ulong base, ulong scale, nmod_t modulus, ulong base_order, nmod_t order);

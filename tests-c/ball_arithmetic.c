@@ -31,6 +31,38 @@ static void check_aliasing(acb_t x, acb_t y, acb_t z, acb_t w, flint_rand_t stat
     }
 }
 
+/* Each form with a word or an integer must agree with the form that takes a ball. */
+#define CHECK_OPERAND(T, op, kind, value) \
+    do { \
+        T##_t a, b, c; \
+        T##_init(a), T##_init(b), T##_init(c); \
+        T##_randtest_precise(a, state, 100, 5); \
+        T##_set_##kind(b, value); \
+        T##_set(c, a); \
+        T##_##op(c, a, b, 90); \
+        T##_##op##_##kind(a, a, value, 90); \
+        assert(T##_equal(a, c)); \
+        T##_clear(a), T##_clear(b), T##_clear(c); \
+    } while (0)
+
+#define CHECK_OPERANDS(op) \
+    do { \
+        CHECK_OPERAND(arb, op, si, -6); CHECK_OPERAND(arb, op, si, WORD_MIN); \
+        CHECK_OPERAND(acb, op, si, -6); CHECK_OPERAND(acb, op, si, WORD_MIN); \
+        CHECK_OPERAND(arb, op, ui, UWORD_MAX); CHECK_OPERAND(arb, op, fmpz, large); \
+        CHECK_OPERAND(acb, op, ui, UWORD_MAX); CHECK_OPERAND(acb, op, fmpz, large); \
+    } while (0)
+
+static void check_operands(flint_rand_t state)
+{
+    fmpz_t large;
+    fmpz_init_set_si(large, -7);
+    fmpz_pow_ui(large, large, 51);
+    CHECK_OPERANDS(add); CHECK_OPERANDS(sub); CHECK_OPERANDS(mul); CHECK_OPERANDS(div);
+    CHECK_OPERANDS(addmul); CHECK_OPERANDS(submul);
+    fmpz_clear(large);
+}
+
 static void check_dots(arb_t z)
 {
     const ulong wide[] = { 5, 0, LIMB_ONES, LIMB_ONES };
@@ -68,6 +100,7 @@ int main(void)
     flint_set_abort(refuse);
     assert(!strcmp(arb_version, ARB_VERSION));
     check_aliasing(x, y, z, w, state);
+    check_operands(state);
     check_dots(acb_realref(z));
 
     assert(!pthread_create(&thread, NULL, fill, acb_realref(x)) && !pthread_join(thread, NULL));

@@ -69,10 +69,10 @@ pub unsafe extern "C" fn acb_add_arb(z: acb_ptr, x: acb_srcptr, y: arb_srcptr, p
     acb_add(z, x, &Acb::from((*y).clone()), prec);
 }
 
-/// Sets z to x + y.
+/// Sets z to x + y, where y is signed although Arb declares it unsigned.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn acb_add_si(z: acb_ptr, x: acb_srcptr, y: ulong, prec: slong) {
-    acb_add_arb(z, x, &Arb::from(y), prec);
+    acb_add_arb(z, x, &Arb::from(y as slong), prec);
 }
 
 /// Sets z to x + y.
@@ -99,10 +99,10 @@ pub unsafe extern "C" fn acb_sub_arb(z: acb_ptr, x: acb_srcptr, y: arb_srcptr, p
     acb_sub(z, x, &Acb::from((*y).clone()), prec);
 }
 
-/// Sets z to x - y.
+/// Sets z to x - y, where y is signed although Arb declares it unsigned.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn acb_sub_si(z: acb_ptr, x: acb_srcptr, y: ulong, prec: slong) {
-    acb_sub_arb(z, x, &Arb::from(y), prec);
+    acb_sub_arb(z, x, &Arb::from(y as slong), prec);
 }
 
 /// Sets z to x - y.

@@ -1,5 +1,6 @@
 //! `acb_dft.h`: Fourier transforms.
 
+/// cbindgen:ignore
 mod layout;
 mod named;
 mod planned;

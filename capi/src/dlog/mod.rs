@@ -1,5 +1,6 @@
 //! `dlog.h`: discrete logarithms.
 
+/// cbindgen:ignore
 mod layout;
 mod single;
 mod vector;
