@@ -316,7 +316,7 @@ slong acb_rel_accuracy_bits(acb_srcptr x);
 /* The negative of the relative accuracy of x, in bits. */
 slong acb_rel_error_bits(acb_srcptr x);
 
-/* The relative accuracy of x in bits, counting a midpoint below 1 as 1. */
+/* The relative accuracy of x in bits, counting a midpoint below 1/2 as 1. */
 slong acb_rel_one_accuracy_bits(acb_srcptr x);
 
 /* Sets z to initial (0 if NULL) plus or minus the dot product of x and y. */

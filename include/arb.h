@@ -441,7 +441,7 @@ slong arb_rel_accuracy_bits(arb_srcptr x);
 /* The negative of the relative accuracy of x, in bits. */
 slong arb_rel_error_bits(arb_srcptr x);
 
-/* The relative accuracy of x in bits, counting a midpoint below 1 as 1. */
+/* The relative accuracy of x in bits, counting a midpoint below 1/2 as 1. */
 slong arb_rel_one_accuracy_bits(arb_srcptr x);
 
 /* Whether all points of x round to one number, in one direction. */

@@ -276,6 +276,7 @@ fn unbounded_and_undefined_values_follow_the_manual() {
         (Arb::around_zero(Upper::INFINITY), Arb::indeterminate(), Arb::from(Arf::INFINITY));
     let (three, straddling) = (Arb::from(3), Arb::around_zero(Upper::ONE));
     assert!(nan.contains(&line) && line.contains(&top) && !line.contains(&nan) && !three.overlaps(&top));
+    assert!(line.contains_interior(&three) && !nan.contains_interior(&three));
     assert!(three.certainly_lt(&top) && line.certainly_le(&top) && !nan.certainly_le(&top));
     assert_eq!(top.mul(Arb::new(3.into(), Upper::ONE), 64), top);
     assert!(top.sub(&top, 64).mid.is_nan() && top.mul(&straddling, 64).mid.is_nan());

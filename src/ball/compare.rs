@@ -46,7 +46,7 @@ pub(super) fn contains(x: &Arb, y: &Arb) -> bool {
 }
 
 pub(super) fn contains_interior(x: &Arb, y: &Arb) -> bool {
-    y.is_finite() && if x.is_finite() { cmp_distance(x, y, Sign::Minus).is_lt() } else { is_everything(x) }
+    y.is_finite() && x.mid.is_finite() && (x.rad.is_infinite() || cmp_distance(x, y, Sign::Minus).is_lt())
 }
 
 pub(super) fn overlaps(x: &Arb, y: &Arb) -> bool {

@@ -150,7 +150,7 @@ pub trait Ball:
         self.parts().zip(other.parts()).all(|(x, y)| compare::contains(x, y))
     }
 
-    /// Whether `other` lies in this ball without touching its boundary.
+    /// Whether `other` lies in this ball without touching its boundary. Never, for a NaN.
     fn contains_interior(&self, other: &Self) -> bool {
         self.parts().zip(other.parts()).all(|(x, y)| compare::contains_interior(x, y))
     }
@@ -214,9 +214,9 @@ pub trait Ball:
         accuracy(mid, if Self::PARTS > 1 { (&re.rad).max(&im.rad) } else { &re.rad })
     }
 
-    /// [`rel_accuracy_bits`](Self::rel_accuracy_bits), counting a midpoint below 1 as 1.
+    /// [`rel_accuracy_bits`](Self::rel_accuracy_bits), counting a midpoint below 1/2 as 1.
     fn rel_one_accuracy_bits(&self) -> i64 {
-        if self.parts().any(|x| x.mid.magnitude() > 0) {
+        if self.parts().any(|x| x.mid.magnitude() >= 0) {
             return self.rel_accuracy_bits();
         }
         accuracy(&Arf::ONE, (&self.part(0).rad).max(&self.part(Self::PARTS - 1).rad))

@@ -260,10 +260,10 @@ impl Arf {
             [re.set_mul(a, c, prec, round), im.set_mul(a, d, prec, round)]
         } else if d.is_zero() {
             [re.set_mul(a, c, prec, round), im.set_mul(b, c, prec, round)]
-        } else if a.is_zero() {
-            [negated(re, b, d), im.set_mul(b, c, prec, round)]
         } else if c.is_zero() {
             [negated(re, b, d), im.set_mul(a, d, prec, round)]
+        } else if a.is_zero() {
+            [negated(re, b, d), im.set_mul(b, c, prec, round)]
         } else if std::ptr::eq(a, c) && std::ptr::eq(b, d) {
             let inexact = im.set_mul(a, b, prec, round);
             im.scale_2exp(&Int::from(1));

@@ -27,7 +27,7 @@ pub(crate) fn newton_div_from() -> usize {
 
 /// The limbs of root from which Newton's method beats GMP's square root.
 pub(crate) fn newton_sqrt_from() -> usize {
-    if super::cpu::path() == super::cpu::Path::Avx512 { 100 } else { 12000 }
+    if super::cpu::path() == super::cpu::Path::Avx512 { 56 } else { 12000 }
 }
 
 /// The fewest skipped limbs for which a rounded product first tries a short one.

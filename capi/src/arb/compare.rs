@@ -152,7 +152,7 @@ pub unsafe extern "C" fn arb_rel_error_bits(x: arb_srcptr) -> slong {
     -(*x).rel_accuracy_bits()
 }
 
-/// The relative accuracy of x in bits, counting a midpoint below 1 as 1.
+/// The relative accuracy of x in bits, counting a midpoint below 1/2 as 1.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn arb_rel_one_accuracy_bits(x: arb_srcptr) -> slong {
     (*x).rel_one_accuracy_bits()

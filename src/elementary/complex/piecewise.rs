@@ -30,14 +30,14 @@ impl Acb {
         if self.is_finite() { analytic.check(|| at_break, value) } else { Acb::indeterminate() }
     }
 
-    /// `self` in the right half plane and `-self` in the left.
+    /// `self` in the right half plane and on the axis, and `-self` in the left.
     #[doc(alias = "acb_real_abs")]
     pub fn real_abs(&self, analytic: Analyticity, prec: i64) -> Acb {
         self.piecewise(analytic, self.re.contains_zero(), || {
             if self.re.contains_zero() && !self.re.is_zero() {
                 return Acb::new(Arb::from_zero_to(&self.re.abs_upper()), self.im.union(&-&self.im, prec));
             }
-            self.mul_real(self.csgn(), prec)
+            self.mul(if self.re.mid.is_negative() { -1 } else { 1 }, prec)
         })
     }
 
