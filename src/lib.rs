@@ -52,6 +52,9 @@ pub use poly::{Coefficient, Poly, Roots};
 /// What only the C interface needs. Nothing here is part of the stable API.
 #[doc(hidden)]
 pub mod internal {
+    pub mod bernoulli {
+        pub use crate::integers::bernoulli::*;
+    }
     pub mod dlog {
         pub use crate::integers::dlog::*;
     }

@@ -8,6 +8,7 @@ pub(crate) mod int_matrix;
 mod int_ops;
 pub(crate) mod int_poly;
 pub(crate) mod memory;
+pub(crate) mod primes;
 mod rational;
 mod rng;
 pub(crate) mod threads;

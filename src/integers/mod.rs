@@ -1,5 +1,7 @@
-//! Number theory: discrete logarithms.
+//! Number theory: Bernoulli numbers, zeta values at integers, constants and discrete logarithms.
 
+pub(crate) mod bernoulli;
+mod constants;
 pub(crate) mod dlog;
 #[cfg(test)]
 mod dlog_tests;

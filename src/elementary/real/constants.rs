@@ -34,7 +34,7 @@ fn tabulated(table: &[u64], exp: i64, prec: i64) -> Option<Arb> {
 }
 
 /// The exact product of some words.
-fn product<const N: usize>(factors: [u64; N]) -> Arb {
+pub(crate) fn product<const N: usize>(factors: [u64; N]) -> Arb {
     let (mut long, mut word) = (Arb::one(), 1_u64);
     for factor in factors {
         word = word.checked_mul(factor).unwrap_or_else(|| {
@@ -74,10 +74,12 @@ fn zuniga(prec: i64) -> Arb {
 /// The body of a function that returns a cached constant.
 macro_rules! cached {
     ($prec:expr, $compute:expr) => {{
+        use $crate::exact::cache::Slot;
         thread_local!(static SLOT: Slot<(i64, Arb)> = const { Slot::new() });
-        cached_constant(&SLOT, $prec, $compute)
+        $crate::elementary::real::constants::cached_constant(&SLOT, $prec, $compute)
     }};
 }
+pub(crate) use cached;
 
 impl Arb {
     /// The number π.

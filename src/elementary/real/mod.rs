@@ -6,7 +6,7 @@
 //! extends to balls.
 
 mod atan;
-mod constants;
+pub(crate) mod constants;
 mod exp;
 mod hyperbolic;
 pub mod internal;
