@@ -409,6 +409,33 @@ void acb_sqrt_analytic(acb_ptr z, acb_srcptr x, int analytic, slong prec);
 /* As acb_rsqrt; with analytic, indeterminate if x touches the cut. */
 void acb_rsqrt_analytic(acb_ptr z, acb_srcptr x, int analytic, slong prec);
 
+/* Sets z to gamma(x). */
+void acb_gamma(acb_ptr z, acb_srcptr x, slong prec);
+
+/* Sets z to 1 / gamma(x), which is zero at the poles. */
+void acb_rgamma(acb_ptr z, acb_srcptr x, slong prec);
+
+/* Sets z to log gamma(x), with its cut on the negative axis. */
+void acb_lgamma(acb_ptr z, acb_srcptr x, slong prec);
+
+/* Sets z to the logarithmic derivative of gamma at x. */
+void acb_digamma(acb_ptr z, acb_srcptr x, slong prec);
+
+/* Sets z to gamma(x + n) / gamma(x). */
+void acb_rising(acb_ptr z, acb_srcptr x, acb_srcptr n, slong prec);
+
+/* Sets z to x (x + 1) ... (x + n - 1). */
+void acb_rising_ui(acb_ptr z, acb_srcptr x, ulong n, slong prec);
+
+/* Sets u to x (x + 1) ... (x + n - 1), and v to its derivative. */
+void acb_rising2_ui(acb_ptr u, acb_ptr v, acb_srcptr x, ulong n, slong prec);
+
+/* Sets z to log(pi) - log gamma(x) - log gamma(1 - x). */
+void acb_log_sin_pi(acb_ptr z, acb_srcptr x, slong prec);
+
+/* Bounds the absolute value of x (x + 1) ... (x + n - 1) from above. */
+void acb_rising_ui_get_mag(mag_ptr bound, acb_srcptr x, ulong n);
+
 /* Sets z to an upper bound on the absolute value of x. */
 void acb_get_mag(mag_ptr z, acb_srcptr x);
 

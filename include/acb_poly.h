@@ -568,6 +568,42 @@ void _acb_poly_lambertw_series(acb_ptr z, acb_srcptr f, slong f_len, const fmpz 
 /* Sets z to len terms of branch k of W(f), with the flags of acb_lambertw. */
 void acb_poly_lambertw_series(acb_poly_struct *z, const acb_poly_struct *f, const fmpz *k, int flags, slong len, slong prec);
 
+/* Sets the vector z to len terms of gamma(f). */
+void _acb_poly_gamma_series(acb_ptr z, acb_srcptr f, slong f_len, slong len, slong prec);
+
+/* Sets z to len terms of gamma(f). */
+void acb_poly_gamma_series(acb_poly_struct *z, const acb_poly_struct *f, slong len, slong prec);
+
+/* Sets the vector z to len terms of 1 / gamma(f). */
+void _acb_poly_rgamma_series(acb_ptr z, acb_srcptr f, slong f_len, slong len, slong prec);
+
+/* Sets z to len terms of 1 / gamma(f). */
+void acb_poly_rgamma_series(acb_poly_struct *z, const acb_poly_struct *f, slong len, slong prec);
+
+/* Sets the vector z to len terms of log gamma(f). */
+void _acb_poly_lgamma_series(acb_ptr z, acb_srcptr f, slong f_len, slong len, slong prec);
+
+/* Sets z to len terms of log gamma(f). */
+void acb_poly_lgamma_series(acb_poly_struct *z, const acb_poly_struct *f, slong len, slong prec);
+
+/* Sets the vector z to len terms of digamma(f). */
+void _acb_poly_digamma_series(acb_ptr z, acb_srcptr f, slong f_len, slong len, slong prec);
+
+/* Sets z to len terms of digamma(f). */
+void acb_poly_digamma_series(acb_poly_struct *z, const acb_poly_struct *f, slong len, slong prec);
+
+/* Sets the vector z to len terms of agm(1, f). */
+void _acb_poly_agm1_series(acb_ptr z, acb_srcptr f, slong f_len, slong len, slong prec);
+
+/* Sets z to len terms of agm(1, f). */
+void acb_poly_agm1_series(acb_poly_struct *z, const acb_poly_struct *f, slong len, slong prec);
+
+/* Sets the vector z to len terms of f (f + 1) ... (f + n - 1). */
+void _acb_poly_rising_ui_series(acb_ptr z, acb_srcptr f, slong f_len, ulong n, slong len, slong prec);
+
+/* Sets z to len terms of f (f + 1) ... (f + n - 1). */
+void acb_poly_rising_ui_series(acb_poly_struct *z, const acb_poly_struct *f, ulong n, slong len, slong prec);
+
 /* Bounds the absolute values of the roots. */
 void _acb_poly_root_bound_fujiwara(mag_ptr bound, acb_srcptr f, slong len);
 

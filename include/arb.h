@@ -735,6 +735,48 @@ void arb_acosh(arb_ptr z, arb_srcptr x, slong prec);
 /* Sets z to atanh(x). */
 void arb_atanh(arb_ptr z, arb_srcptr x, slong prec);
 
+/* Sets z to gamma(x). */
+void arb_gamma(arb_ptr z, arb_srcptr x, slong prec);
+
+/* Sets z to 1 / gamma(x), which is zero at the poles. */
+void arb_rgamma(arb_ptr z, arb_srcptr x, slong prec);
+
+/* Sets z to log gamma(x), with its cut on the negative axis. */
+void arb_lgamma(arb_ptr z, arb_srcptr x, slong prec);
+
+/* Sets z to the logarithmic derivative of gamma at x. */
+void arb_digamma(arb_ptr z, arb_srcptr x, slong prec);
+
+/* Sets z to gamma(x + n) / gamma(x). */
+void arb_rising(arb_ptr z, arb_srcptr x, arb_srcptr n, slong prec);
+
+/* Sets z to x (x + 1) ... (x + n - 1). */
+void arb_rising_ui(arb_ptr z, arb_srcptr x, ulong n, slong prec);
+
+/* Sets u to x (x + 1) ... (x + n - 1), and v to its derivative. */
+void arb_rising2_ui(arb_ptr u, arb_ptr v, arb_srcptr x, ulong n, slong prec);
+
+/* Sets z to x (x + 1) ... (x + n - 1) for a fraction x. */
+void arb_rising_fmpq_ui(arb_ptr z, const fmpq *x, ulong n, slong prec);
+
+/* Sets z to n!. */
+void arb_fac_ui(arb_ptr z, ulong n, slong prec);
+
+/* Sets z to n (n - 2) (n - 4) ..., down to 1 or 2. */
+void arb_doublefac_ui(arb_ptr z, ulong n, slong prec);
+
+/* Sets z to the binomial coefficient of a ball n over k. */
+void arb_bin_ui(arb_ptr z, arb_srcptr n, ulong k, slong prec);
+
+/* Sets z to the binomial coefficient of n over k. */
+void arb_bin_uiui(arb_ptr z, ulong n, ulong k, slong prec);
+
+/* Sets z to gamma(x) for an integer x. */
+void arb_gamma_fmpz(arb_ptr z, const fmpz *x, slong prec);
+
+/* Sets z to gamma(x) for a fraction x. */
+void arb_gamma_fmpq(arb_ptr z, const fmpq *x, slong prec);
+
 /* Sets z to an upper bound on the absolute value of x. */
 void arb_get_mag(mag_ptr z, arb_srcptr x);
 

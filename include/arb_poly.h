@@ -580,6 +580,36 @@ void _arb_poly_lambertw_series(arb_ptr z, arb_srcptr f, slong f_len, int flags, 
 /* Sets z to len terms of W(f); flag 1 picks the lower real branch. */
 void arb_poly_lambertw_series(arb_poly_struct *z, const arb_poly_struct *f, int flags, slong len, slong prec);
 
+/* Sets the vector z to len terms of gamma(f). */
+void _arb_poly_gamma_series(arb_ptr z, arb_srcptr f, slong f_len, slong len, slong prec);
+
+/* Sets z to len terms of gamma(f). */
+void arb_poly_gamma_series(arb_poly_struct *z, const arb_poly_struct *f, slong len, slong prec);
+
+/* Sets the vector z to len terms of 1 / gamma(f). */
+void _arb_poly_rgamma_series(arb_ptr z, arb_srcptr f, slong f_len, slong len, slong prec);
+
+/* Sets z to len terms of 1 / gamma(f). */
+void arb_poly_rgamma_series(arb_poly_struct *z, const arb_poly_struct *f, slong len, slong prec);
+
+/* Sets the vector z to len terms of log gamma(f). */
+void _arb_poly_lgamma_series(arb_ptr z, arb_srcptr f, slong f_len, slong len, slong prec);
+
+/* Sets z to len terms of log gamma(f). */
+void arb_poly_lgamma_series(arb_poly_struct *z, const arb_poly_struct *f, slong len, slong prec);
+
+/* Sets the vector z to len terms of digamma(f). */
+void _arb_poly_digamma_series(arb_ptr z, arb_srcptr f, slong f_len, slong len, slong prec);
+
+/* Sets z to len terms of digamma(f). */
+void arb_poly_digamma_series(arb_poly_struct *z, const arb_poly_struct *f, slong len, slong prec);
+
+/* Sets the vector z to len terms of f (f + 1) ... (f + n - 1). */
+void _arb_poly_rising_ui_series(arb_ptr z, arb_srcptr f, slong f_len, ulong n, slong len, slong prec);
+
+/* Sets z to len terms of f (f + 1) ... (f + n - 1). */
+void arb_poly_rising_ui_series(arb_poly_struct *z, const arb_poly_struct *f, ulong n, slong len, slong prec);
+
 /* Bounds the absolute values of the roots. */
 void _arb_poly_root_bound_fujiwara(mag_ptr bound, arb_srcptr f, slong len);
 

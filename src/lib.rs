@@ -32,6 +32,8 @@ mod calculus;
 
 mod integers;
 
+mod special;
+
 #[cfg(test)]
 mod testing;
 
@@ -65,6 +67,7 @@ pub mod internal {
     pub use crate::elementary::real::internal as elementary;
     pub use crate::kernel::tables::exported as tables;
     pub use crate::poly::slices as poly;
+    pub use crate::special::gamma::series as gamma;
     pub use crate::text::internal as text;
     pub use crate::{ball::double_interval::DoubleInterval, exact::gaussian::GaussianInt};
     pub use crate::{ball::random, float::mag_kernels::log_bound};
@@ -81,3 +84,5 @@ pub use calculus::{
 };
 
 pub use integers::DiscreteLog;
+
+pub use special::gamma::Gamma;

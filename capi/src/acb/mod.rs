@@ -5,6 +5,7 @@ mod basic;
 mod compare;
 mod dot;
 mod exp;
+mod gamma;
 mod interval;
 pub(crate) mod iterated;
 mod piecewise;

@@ -5,5 +5,6 @@ mod basic;
 mod compose;
 mod evaluate;
 mod exponential;
+mod gamma;
 mod roots;
 mod trigonometric;

@@ -7,6 +7,7 @@ mod dot;
 mod elementary_blocks;
 mod elementary_methods;
 mod exp_log;
+mod gamma;
 mod interval;
 pub(crate) mod iterated;
 mod random;

@@ -1,0 +1,122 @@
+//! The gamma function and its relatives of series.
+
+use crate::polynomials::*;
+use crate::prelude::*;
+use ballast::internal::gamma;
+
+/// Sets the vector z to len terms of gamma(f).
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn _arb_poly_gamma_series(
+    z: arb_ptr,
+    f: arb_srcptr,
+    f_len: slong,
+    len: slong,
+    prec: slong,
+) {
+    fill(z, len, gamma::gamma_series(items(f, f_len), length(len), prec));
+}
+
+/// Sets z to len terms of gamma(f).
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn arb_poly_gamma_series(
+    z: *mut arb_poly_struct,
+    f: *const arb_poly_struct,
+    len: slong,
+    prec: slong,
+) {
+    assign(z, gamma::gamma_series(terms(f), length(len), prec));
+}
+
+/// Sets the vector z to len terms of 1 / gamma(f).
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn _arb_poly_rgamma_series(
+    z: arb_ptr,
+    f: arb_srcptr,
+    f_len: slong,
+    len: slong,
+    prec: slong,
+) {
+    fill(z, len, gamma::rgamma_series(items(f, f_len), length(len), prec));
+}
+
+/// Sets z to len terms of 1 / gamma(f).
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn arb_poly_rgamma_series(
+    z: *mut arb_poly_struct,
+    f: *const arb_poly_struct,
+    len: slong,
+    prec: slong,
+) {
+    assign(z, gamma::rgamma_series(terms(f), length(len), prec));
+}
+
+/// Sets the vector z to len terms of log gamma(f).
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn _arb_poly_lgamma_series(
+    z: arb_ptr,
+    f: arb_srcptr,
+    f_len: slong,
+    len: slong,
+    prec: slong,
+) {
+    fill(z, len, gamma::lgamma_series(items(f, f_len), length(len), prec));
+}
+
+/// Sets z to len terms of log gamma(f).
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn arb_poly_lgamma_series(
+    z: *mut arb_poly_struct,
+    f: *const arb_poly_struct,
+    len: slong,
+    prec: slong,
+) {
+    assign(z, gamma::lgamma_series(terms(f), length(len), prec));
+}
+
+/// Sets the vector z to len terms of digamma(f).
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn _arb_poly_digamma_series(
+    z: arb_ptr,
+    f: arb_srcptr,
+    f_len: slong,
+    len: slong,
+    prec: slong,
+) {
+    fill(z, len, gamma::digamma_series(items(f, f_len), length(len), prec));
+}
+
+/// Sets z to len terms of digamma(f).
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn arb_poly_digamma_series(
+    z: *mut arb_poly_struct,
+    f: *const arb_poly_struct,
+    len: slong,
+    prec: slong,
+) {
+    assign(z, gamma::digamma_series(terms(f), length(len), prec));
+}
+
+/// Sets the vector z to len terms of f (f + 1) ... (f + n - 1).
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn _arb_poly_rising_ui_series(
+    z: arb_ptr,
+    f: arb_srcptr,
+    f_len: slong,
+    n: ulong,
+    len: slong,
+    prec: slong,
+) {
+    fill(z, len, gamma::rising_series(items(f, f_len), n, length(len), prec));
+}
+
+/// Sets z to len terms of f (f + 1) ... (f + n - 1).
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn arb_poly_rising_ui_series(
+    z: *mut arb_poly_struct,
+    f: *const arb_poly_struct,
+    n: ulong,
+    len: slong,
+    prec: slong,
+) {
+    assign(z, gamma::rising_series(terms(f), n, length(len), prec));
+}

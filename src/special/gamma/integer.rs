@@ -1,0 +1,111 @@
+//! Integer and rational arguments.
+
+use super::{Gamma, bit_length, rising::product_of, working};
+use crate::{
+    Arb, Ball, Int, Lower, Rational, Upper,
+    elementary::series::{Term, binary_split},
+};
+
+/// From this precision on, the gamma function of a short fraction is summed by binary splitting.
+const SPLITTING_PREC: i64 = 2000;
+
+/// ```
+/// use ballast::{Arb, Ball, Rational};
+///
+/// assert_eq!(Arb::factorial(10, 64), Arb::from(3_628_800));
+/// assert_eq!(Arb::binomial_u64(10, 3, 64), Arb::from(120));
+/// assert!(Arb::gamma_rational(&Rational::new(1, 2)?, 64).overlaps(&Arb::sqrt_pi(64)));
+/// # Ok::<(), ballast::Error>(())
+/// ```
+impl Arb {
+    /// The product of `first + k step` over `k < n`, several factors to a word. They must fit words.
+    pub(super) fn progression_product(first: u64, step: u64, n: u64, prec: i64) -> Arb {
+        let packed = 64 / bit_length(first + n.saturating_sub(1) * step) as u64;
+        let word = |index: u64| (index * packed..n.min((index + 1) * packed)).map(|k| first + k * step);
+        let wp = working(prec) + bit_length(n);
+        product_of(n.div_ceil(packed), wp, |index| Arb::from(word(index).product::<u64>())).rounded(prec)
+    }
+
+    /// `n!`, exactly if it fits the precision.
+    #[doc(alias = "arb_fac_ui")]
+    pub fn factorial(n: u64, prec: i64) -> Arb {
+        Arb::from(n).add(1, 65).gamma(prec)
+    }
+
+    /// `n (n - 2) (n - 4) ...`, down to 1 or 2.
+    #[doc(alias = "arb_doublefac_ui")]
+    pub fn double_factorial(n: u64, prec: i64) -> Arb {
+        let (half, wp) = (n / 2, working(prec));
+        if n.is_multiple_of(2) {
+            Arb::factorial(half, prec).mul_2exp(half)
+        } else if half <= wp.max(200) as u64 {
+            Arb::progression_product(3, 2, half, prec)
+        } else {
+            Arb::factorial(n, wp).div(Arb::factorial(half, wp).mul_2exp(half), prec)
+        }
+    }
+
+    /// The binomial coefficient of two words.
+    #[doc(alias = "arb_bin_uiui")]
+    pub fn binomial_u64(n: u64, k: u64, prec: i64) -> Arb {
+        let Some(rest) = n.checked_sub(k) else { return Arb::zero() };
+        let (k, wp) = (k.min(rest), working(prec));
+        // The result is at least 2^k. If it may fit, room for k! keeps the numerator exact.
+        let room = if k <= wp as u64 { k as i64 * bit_length(k) } else { 0 };
+        Arb::from(n).binomial(k, wp + room).rounded(prec)
+    }
+
+    /// The rising factorial `x (x + 1) ... (x + n - 1)` of a fraction.
+    #[doc(alias = "arb_rising_fmpq_ui")]
+    pub fn rising_rational(x: &Rational, n: u64, prec: i64) -> Arb {
+        let (p, q, wp) = (x.numerator(), x.denominator(), working(prec) + bit_length(n));
+        if n > 4 * wp.max(256) as u64 {
+            return fraction(x, wp).rising_u64(n, prec);
+        }
+        product_of(n, wp, |k| Arb::from(&(p + &(q * &Int::from(k))))).div(Arb::from(q).pow_u64(n, wp), prec)
+    }
+
+    /// The gamma function of a fraction.
+    #[doc(alias = "arb_gamma_fmpq")]
+    pub fn gamma_rational(x: &Rational, prec: i64) -> Arb {
+        let (q, wp) = (x.denominator(), working(prec));
+        if *q == 1 {
+            return Arb::from(x.numerator()).gamma(prec);
+        }
+        let (floor, p) = x.numerator().div_rem_floor(q);
+        let special = *q == 2 || wp >= SPLITTING_PREC && q.bits() <= 64;
+        let Some(n) = floor.to_i64().filter(|n| special && n.unsigned_abs() <= wp as u64) else {
+            return fraction(x, wp).gamma(prec);
+        };
+        let part = Rational::new(&p, q).expect("a denominator is not zero");
+        let base = if *q == 2 { Arb::sqrt_pi(wp) } else { gamma_of_proper_fraction(&part, wp) };
+        if n >= 0 {
+            base.mul(Arb::rising_rational(&part, n.unsigned_abs(), wp), prec)
+        } else {
+            base.div(Arb::rising_rational(x, n.unsigned_abs(), wp), prec)
+        }
+    }
+}
+
+/// A ball for `x` that leaves `prec` bits in its gamma function, even next to a pole.
+fn fraction(x: &Rational, prec: i64) -> Arb {
+    Arb::from_rational(x, prec + x.numerator().bits() + 30)
+}
+
+/// `gamma(a)` for `0 < a < 1`, from Euler's integral cut at `N`.
+///
+/// The part below is `N^a exp(-N)` times the sum of `N^k / (a (a + 1) ... (a + k))`, whose terms
+/// are at most `N^k / (a k!)`. The part above is at most `exp(-N)`, as `t^(a - 1) <= 1` there.
+fn gamma_of_proper_fraction(a: &Rational, prec: i64) -> Arb {
+    let (p, q, wp) = (a.numerator(), a.denominator(), prec + 2 * bit_length(prec as u64));
+    let cut = (0.694 * (wp + q.bits()) as f64) as u64 + 1;
+    let terms = (2.719 * cut as f64) as u64 + 2;
+    let scaled_cut = q * &Int::from(cut);
+    let (sum, denominator) = binary_split(0..terms, &Arb::one(), wp, |k| {
+        Term::ratio(if k == 0 { q } else { &scaled_cut }, &(p + &(q * &Int::from(k))))
+    });
+    let tail = Upper::from(cut).exp_tail(terms) * Arb::from(q).abs_upper();
+    let sum = sum.div(denominator, wp).with_error(&tail);
+    let factor = Arb::from(cut).log(wp).mul(p, wp).div(q, wp).sub(cut, wp).exp(wp);
+    sum.mul(factor, prec).with_error(&Lower::from(cut).exp_neg())
+}

@@ -1,0 +1,123 @@
+//! The gamma function and its relatives.
+
+mod integer;
+mod log_sin;
+mod rising;
+pub mod series;
+mod stirling;
+#[cfg(test)]
+mod tests;
+mod value;
+
+use crate::{Acb, Arb, Ball, Elementary};
+use value::Kind;
+
+/// The gamma function and its relatives, for real and complex balls. A ball that contains a pole
+/// gives an indeterminate result. Like [`Ball`], this trait is sealed.
+///
+/// ```
+/// use ballast::{Acb, Arb, Ball, Gamma};
+///
+/// assert_eq!(Arb::from(6).gamma(64), Arb::from(120));
+/// assert!(Arb::from(0.5).gamma(64).overlaps(&Arb::sqrt_pi(64)));
+/// assert!(Acb::from(-3).rgamma(64).is_zero());
+/// assert_eq!(Acb::i().rising_u64(3, 64), Acb::new(-3, 1));
+/// ```
+pub trait Gamma: Elementary {
+    /// The gamma function.
+    #[doc(alias = "arb_gamma", alias = "acb_gamma")]
+    fn gamma(&self, prec: i64) -> Self {
+        value::evaluate(Kind::Gamma, self, prec)
+    }
+
+    /// The reciprocal of the gamma function, which has no poles.
+    #[doc(alias = "arb_rgamma", alias = "acb_rgamma")]
+    fn rgamma(&self, prec: i64) -> Self {
+        value::evaluate(Kind::Reciprocal, self, prec)
+    }
+
+    /// The logarithm of the gamma function that is analytic off the negative axis, and continuous
+    /// from above on it. A real ball must be positive.
+    #[doc(alias = "arb_lgamma", alias = "acb_lgamma")]
+    fn lgamma(&self, prec: i64) -> Self {
+        value::evaluate(Kind::Log, self, prec)
+    }
+
+    /// The logarithmic derivative of the gamma function.
+    #[doc(alias = "arb_digamma", alias = "acb_digamma")]
+    fn digamma(&self, prec: i64) -> Self {
+        value::evaluate(Kind::Digamma, self, prec)
+    }
+
+    /// The rising factorial `gamma(x + n) / gamma(x)`.
+    #[doc(alias = "arb_rising", alias = "acb_rising")]
+    fn rising(&self, n: &Self, prec: i64) -> Self {
+        rising::general(self, n, prec)
+    }
+
+    /// The rising factorial `x (x + 1) ... (x + n - 1)`.
+    #[doc(alias = "arb_rising_ui", alias = "acb_rising_ui")]
+    fn rising_u64(&self, n: u64, prec: i64) -> Self {
+        rising::whole(self, n, prec)
+    }
+
+    /// [`rising_u64`](Self::rising_u64) and its derivative, in time at least linear in `n`.
+    #[doc(alias = "arb_rising2_ui", alias = "acb_rising2_ui")]
+    fn rising_with_derivative(&self, n: u64, prec: i64) -> (Self, Self) {
+        let (value, slope) = rising::with_derivative(self, n, working(prec) + bit_length(n));
+        (value.rounded(prec), slope.rounded(prec))
+    }
+
+    /// The binomial coefficient `x (x - 1) ... (x - k + 1) / k!`.
+    #[doc(alias = "arb_bin_ui")]
+    fn binomial(&self, k: u64, prec: i64) -> Self {
+        let wp = working(prec);
+        let falling = signed(rising::whole(&-self.clone(), k, wp), k % 2 == 1);
+        falling.div_real(Arb::factorial(k, wp), prec)
+    }
+}
+
+impl Gamma for Arb {}
+impl Gamma for Acb {}
+
+/// A precision with guard bits, small enough that sums of a few such do not overflow.
+fn working(prec: i64) -> i64 {
+    prec.clamp(2, 1 << 40) + 12
+}
+
+/// The most bits that are spent on a large argument or on cancellation.
+fn extra_limit(prec: i64) -> i64 {
+    10 * working(prec) + 4096
+}
+
+fn bit_length(n: u64) -> i64 {
+    i64::from(u64::BITS - n.leading_zeros())
+}
+
+/// The exponent of the larger part of the midpoint.
+fn magnitude<T: Ball>(z: &T) -> i64 {
+    z.parts().map(|x| x.mid.magnitude()).fold(i64::MIN, i64::max)
+}
+
+/// About the number of bits before the point of `z log z`, which an exponential of it loses.
+fn size_bits<T: Ball>(z: &T, prec: i64) -> i64 {
+    let size = magnitude(z).clamp(0, extra_limit(prec));
+    size + bit_length(size as u64)
+}
+
+fn signed<T: Ball>(x: T, negate: bool) -> T {
+    if negate { -x } else { x }
+}
+
+/// `f(wp)` rounded to `prec` bits. For `exact` input `wp` grows, up to a limit, to make up for
+/// cancellation near a zero of `f`.
+fn despite_cancellation<T: Ball>(exact: bool, prec: i64, f: impl Fn(i64) -> T) -> T {
+    let mut extra = 0;
+    loop {
+        let y = f(working(prec) + extra);
+        if !exact || !y.is_finite() || y.rel_accuracy_bits() >= prec || extra > extra_limit(prec) {
+            return y.rounded(prec);
+        }
+        extra = 2 * extra + 32 + working(prec) / 8;
+    }
+}

@@ -1,0 +1,168 @@
+//! The gamma function and its relatives of a power series.
+
+use super::{
+    bit_length, rising, signed, stirling,
+    value::{Kind, evaluate, is_left, mirror, reciprocal_bound},
+    working,
+};
+use crate::{
+    Acb, Arb, Ball, Elementary, Poly, Upper,
+    poly::{
+        Composition, Pair, add, compose_series, cot_pi_series, derivative, exp_series, get, integral, low,
+        mul_low, negated, padded, scale,
+    },
+};
+
+/// `g(f)`, where `jet(z, len, wp)` gives the Taylor coefficients of `g` at `z`.
+fn compose<T: Ball>(f: &[T], len: usize, prec: i64, jet: impl FnOnce(&T, usize, i64) -> Vec<T>) -> Vec<T> {
+    if len == 0 {
+        return Vec::new();
+    }
+    let mut inner = padded(low(f, len).to_vec(), f.len().clamp(1, len));
+    let z = std::mem::take(&mut inner[0]);
+    let constant = inner.iter().all(T::is_zero);
+    let outer = jet(&z, if constant { 1 } else { len }, working(prec) + bit_length(len as u64));
+    if outer.first().is_some_and(|value| !value.is_finite()) {
+        return vec![T::indeterminate(); len];
+    }
+    let series = if constant {
+        outer
+    } else {
+        compose_series(&outer, &inner, len, Composition::Best, working(prec))
+            .expect("no constant term is left")
+    };
+    series.iter().map(|c| c.rounded(prec)).collect()
+}
+
+/// `f(-t)`.
+fn alternated<T: Ball>(f: Vec<T>) -> Vec<T> {
+    f.into_iter().enumerate().map(|(k, c)| signed(c, k % 2 == 1)).collect()
+}
+
+/// The first `len` coefficients of `log gamma(z + t) - log gamma(z)`.
+fn log_increment<T: Elementary>(z: &T, len: usize, prec: i64) -> Vec<T> {
+    if len <= 1 || !z.is_finite() {
+        return vec![if z.is_finite() { T::zero() } else { T::indeterminate() }; len];
+    }
+    if z.part(0).mid.is_negative() {
+        let cotangent = scale(&cot_pi_series(&[z.clone(), T::one()], len - 1, prec), &T::pi(prec), prec);
+        let log_sine = integral(&cotangent, T::zero(), prec);
+        return negated(add(&alternated(log_increment(&mirror(z, prec), len, prec)), &log_sine, prec));
+    }
+    let mut jet = vec![T::zero(), evaluate(Kind::Digamma, z, prec)];
+    jet.extend(stirling::higher_coefficients(z, len, prec));
+    jet
+}
+
+/// The gamma function or its reciprocal at `z + t`, away from the poles.
+fn exponential_jet<T: Elementary>(kind: Kind, z: &T, len: usize, prec: i64) -> Vec<T> {
+    let log = log_increment(z, len, prec);
+    let log = if kind == Kind::Reciprocal { negated(log) } else { log };
+    scale(&exp_series(&log, len, prec), &evaluate(kind, z, prec), prec)
+}
+
+/// By Cauchy's estimate, a bound on the function within 1 of `z` bounds every coefficient.
+fn reciprocal_jet<T: Elementary>(z: &T, len: usize, prec: i64) -> Vec<T> {
+    let mut jet = if is_left(z) {
+        let sine = Pair::CircularPi.sine(&[z.clone(), T::one()], len, prec);
+        let gamma = alternated(exponential_jet(Kind::Gamma, &mirror(z, prec), len, prec));
+        scale(&mul_low(&sine, &gamma, len, prec), &T::pi(prec).recip(prec), prec)
+    } else {
+        exponential_jet(Kind::Reciprocal, z, len, prec)
+    };
+    if z.is_finite() && !jet.iter().all(T::is_finite) {
+        let bound = reciprocal_bound(&z.clone().with_error(&Upper::ONE));
+        jet = vec![
+            if z.is_real() { Arb::around_zero(bound).into() } else { T::zero().with_error(&bound) };
+            len
+        ];
+    }
+    jet
+}
+
+/// The first `len` terms of `gamma(f)`.
+pub fn gamma_series<T: Elementary>(f: &[T], len: usize, prec: i64) -> Vec<T> {
+    compose(f, len, prec, |z, len, wp| exponential_jet(Kind::Gamma, z, len, wp))
+}
+
+/// The first `len` terms of `1 / gamma(f)`.
+pub fn rgamma_series<T: Elementary>(f: &[T], len: usize, prec: i64) -> Vec<T> {
+    compose(f, len, prec, reciprocal_jet)
+}
+
+/// The first `len` terms of `log gamma(f)`.
+pub fn lgamma_series<T: Elementary>(f: &[T], len: usize, prec: i64) -> Vec<T> {
+    compose(f, len, prec, |z, len, wp| {
+        let mut jet = log_increment(z, len, wp);
+        jet[0] = evaluate(Kind::Log, z, wp);
+        jet
+    })
+}
+
+/// The first `len` terms of `digamma(f)`.
+pub fn digamma_series<T: Elementary>(f: &[T], len: usize, prec: i64) -> Vec<T> {
+    compose(f, len, prec, |z, len, wp| derivative(&log_increment(z, len + 1, wp), wp))
+}
+
+/// The first `len` terms of `f (f + 1) ... (f + n - 1)`.
+pub fn rising_series<T: Ball>(f: &[T], n: u64, len: usize, prec: i64) -> Vec<T> {
+    if n == 0 || len == 0 {
+        return vec![T::one(); len.min(1)];
+    }
+    let wp = working(prec) + bit_length(n);
+    let factor = |k| {
+        let mut factor = padded(low(f, len).to_vec(), f.len().clamp(1, len));
+        factor[0] = get(f, 0).add(k, wp);
+        factor
+    };
+    rising::tree(0..n, &factor, &|x, y| mul_low(&x, &y, len, wp)).iter().map(|c| c.rounded(prec)).collect()
+}
+
+/// The first `len` terms of `agm(1, f)`.
+pub fn agm1_series(f: &[Acb], len: usize, prec: i64) -> Vec<Acb> {
+    compose(f, len, prec, Acb::agm1_jet)
+}
+
+/// The functions of [`Gamma`](crate::Gamma) as power series, truncated to `len` terms.
+///
+/// ```
+/// use ballast::{Arb, Ball, Poly};
+///
+/// // 1 / gamma(x) = x + 0.577... x^2 + ...
+/// let series = Poly::variable(Arb::zero()).rgamma_series(3, 64);
+/// assert!(series.coefficient(1).contains(&Arb::one()));
+/// assert!(series.coefficient(2).overlaps(&Arb::euler_gamma(64)));
+/// ```
+impl<T: Elementary> Poly<T> {
+    /// The gamma function.
+    pub fn gamma_series(&self, len: usize, prec: i64) -> Self {
+        gamma_series(self.coefficients(), len, prec).into()
+    }
+
+    /// The reciprocal of the gamma function.
+    pub fn rgamma_series(&self, len: usize, prec: i64) -> Self {
+        rgamma_series(self.coefficients(), len, prec).into()
+    }
+
+    /// The logarithm of the gamma function.
+    pub fn lgamma_series(&self, len: usize, prec: i64) -> Self {
+        lgamma_series(self.coefficients(), len, prec).into()
+    }
+
+    /// The digamma function.
+    pub fn digamma_series(&self, len: usize, prec: i64) -> Self {
+        digamma_series(self.coefficients(), len, prec).into()
+    }
+
+    /// The rising factorial of `n` factors.
+    pub fn rising_series(&self, n: u64, len: usize, prec: i64) -> Self {
+        rising_series(self.coefficients(), n, len, prec).into()
+    }
+}
+
+impl Poly<Acb> {
+    /// The arithmetic-geometric mean of 1 and this series.
+    pub fn agm1_series(&self, len: usize, prec: i64) -> Self {
+        agm1_series(self.coefficients(), len, prec).into()
+    }
+}

@@ -1,0 +1,186 @@
+//! Values on balls: special cases, reflection, and the propagation of radii.
+
+use super::{despite_cancellation, size_bits, stirling, working};
+use crate::{Acb, Arb, Arf, Ball, Elementary, Lower, Round, Upper};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Kind {
+    Gamma,
+    Reciprocal,
+    Log,
+    Digamma,
+}
+
+/// A real ball whose radius exceeds `2^WIDE` times the smaller of 1 and its midpoint is evaluated
+/// at its ends.
+const WIDE: i64 = -10;
+
+pub(super) fn evaluate<T: Elementary>(kind: Kind, z: &T, prec: i64) -> T {
+    let x = z.part(0);
+    if T::PARTS > 1 && z.is_real() && (kind != Kind::Log || x.is_positive()) {
+        return evaluate(kind, x, prec).into();
+    }
+    if !z.is_finite() {
+        return match kind {
+            _ if !(z.is_real() && x.mid == Arf::INFINITY && x.rad.is_finite()) => T::indeterminate(),
+            Kind::Reciprocal => T::zero(),
+            _ => Arb::from(Arf::INFINITY).into(),
+        };
+    }
+    if kind != Kind::Reciprocal && has_pole(z) || kind == Kind::Log && T::PARTS == 1 && !x.is_positive() {
+        return T::indeterminate();
+    }
+    if z.is_integer()
+        && let Some(value) = at_integer(kind, x, prec)
+    {
+        return value.into();
+    }
+    let may_cancel = z.is_exact() && matches!(kind, Kind::Log | Kind::Digamma);
+    let y = despite_cancellation(may_cancel, prec, |wp| {
+        if is_left(z) && !x.is_positive() { reflected(kind, z, wp) } else { right_half(kind, z, wp) }
+    });
+    if kind == Kind::Reciprocal && (!y.is_finite() || y.rel_accuracy_bits() < 0) {
+        let bound = reciprocal_bound(z);
+        if bound < y.abs_upper() {
+            return T::zero().with_error(&bound);
+        }
+    }
+    y
+}
+
+/// Whether the real part of the midpoint is below 1/2.
+pub(super) fn is_left<T: Ball>(z: &T) -> bool {
+    let x = &z.part(0).mid;
+    x.is_negative() || x.magnitude() < 0
+}
+
+/// Whether the ball contains an integer that is not positive.
+fn has_pole<T: Ball>(z: &T) -> bool {
+    z.contains_zero() || z.part(0).is_negative() && z.contains_integer()
+}
+
+/// The zeros of the reciprocal, and the factorials that are short enough to multiply out.
+fn at_integer(kind: Kind, x: &Arb, prec: i64) -> Option<Arb> {
+    if !x.is_positive() {
+        return (kind == Kind::Reciprocal).then(Arb::zero);
+    }
+    let wp = working(prec);
+    let n = (x.mid.magnitude() < 60).then(|| x.mid.to_i64(Round::Down).ok()).flatten()?;
+    let factorial = |prec| Arb::progression_product(1, 1, n as u64 - 1, prec);
+    match kind {
+        _ if n > wp.max(200) => None,
+        Kind::Gamma => Some(factorial(prec)),
+        Kind::Reciprocal => Some(factorial(wp).recip(prec)),
+        Kind::Log => Some(factorial(wp).log(prec)),
+        Kind::Digamma => None,
+    }
+}
+
+/// `1 - z`, precisely enough for `prec` bits of its gamma function.
+pub(super) fn mirror<T: Ball>(z: &T, prec: i64) -> T {
+    T::one().sub(z, prec + size_bits(z, prec) + 4)
+}
+
+/// From `gamma(z) gamma(1 - z) = pi / sin(pi z)`.
+fn reflected<T: Elementary>(kind: Kind, z: &T, prec: i64) -> T {
+    let (w, pi) = (mirror(z, prec), Arb::pi(prec));
+    match kind {
+        Kind::Gamma => right_half(Kind::Reciprocal, &w, prec).mul(z.csc_pi(prec), prec).mul_real(pi, prec),
+        Kind::Reciprocal => right_half(Kind::Gamma, &w, prec).mul(z.sin_pi(prec), prec).div_real(pi, prec),
+        Kind::Digamma => right_half(kind, &w, prec).sub(z.cot_pi(prec).mul_real(pi, prec), prec),
+        Kind::Log => {
+            // Only complex balls get here.
+            let sine = Acb::new(z.part(0).clone(), z.part(1).clone()).log_sin_pi(prec);
+            let sine = T::from_parts(|index| sine.part(index).clone());
+            T::from(pi.log(prec)).sub(sine, prec).sub(right_half(kind, &w, prec), prec)
+        }
+    }
+}
+
+/// For a ball whose midpoint has a positive real part: the value there, and the mean value theorem.
+///
+/// The logarithm moves by at most `e`, the radius times a bound on the digamma function over the ball,
+/// and so the function and its reciprocal by a factor within `exp(e) - 1` of 1. A ball that meets the
+/// branch cut contains 0, and has no such bound.
+fn right_half<T: Elementary>(kind: Kind, z: &T, prec: i64) -> T {
+    let x = z.part(0);
+    if z.contains_zero() {
+        return T::indeterminate();
+    }
+    if T::PARTS == 1 && x.rad.cmp_2exp(WIDE + x.mid.magnitude().min(0)).is_gt() {
+        return from_ends(kind, x, prec).into();
+    }
+    let prec = prec.min(z.rel_accuracy_bits().max(0).saturating_add(30));
+    let z = z.rounded(prec + size_bits(z, prec) + 4);
+    let mut y = at_point(kind, &z.midpoint(), prec);
+    if z.is_exact() {
+        return y;
+    }
+    let radius = z.parts().fold(Upper::ZERO, |radius, x| radius.hypot(&x.rad));
+    let slope = if kind == Kind::Digamma { trigamma_bound(&z) } else { stirling::digamma(&z, 6).abs_upper() };
+    let mut error = radius * slope;
+    if matches!(kind, Kind::Gamma | Kind::Reciprocal) {
+        if error.cmp_2exp(-1).is_gt() {
+            let log = stirling::log_gamma(&z.midpoint(), prec).with_error(&error);
+            return super::signed(log, kind == Kind::Reciprocal).exp(prec);
+        }
+        error = error.expm1() * y.abs_upper();
+    }
+    if z.is_real() {
+        y.part_mut(0).add_error(&error);
+    } else {
+        y.add_error(&error);
+    }
+    y
+}
+
+fn at_point<T: Elementary>(kind: Kind, z: &T, prec: i64) -> T {
+    match kind {
+        Kind::Gamma | Kind::Reciprocal => stirling::gamma(z, kind == Kind::Reciprocal, prec),
+        Kind::Log => stirling::log_gamma(z, prec),
+        Kind::Digamma => stirling::digamma(z, prec),
+    }
+}
+
+/// On the positive axis the digamma function increases, and the others turn only at its zero,
+/// 1.46163214496836234...
+fn from_ends(kind: Kind, x: &Arb, prec: i64) -> Arb {
+    let prec = prec.min(50 + (x.rel_accuracy_bits().clamp(0, prec)));
+    let wp = prec + size_bits(x, prec);
+    let at = |end: Arf| at_point(kind, &Arb::from(end), prec);
+    let hull = at(x.lower_bound(wp)).union(&at(x.upper_bound(wp)), prec);
+    let turn = Arb::new(Arb::from(1.461_632_144_968_362_2).mid, Upper::pow2(-48));
+    if kind != Kind::Digamma && x.overlaps(&turn) {
+        hull.union(&right_half(kind, &turn, prec), prec)
+    } else {
+        hull
+    }
+}
+
+/// A bound on the sum of `|z + k|^-2` over `k >= 0`, for `z = x + iy`.
+///
+/// A sum of terms that rise and then fall is at most the largest plus the integral. For `x >= 0`,
+/// `|z + k|` is at least `x + k` and `hypot(|z|, k)`, which give the integrals `1 / x` and
+/// `pi / 2|z|`. Otherwise the integral over the whole line is `pi / |y|`.
+fn trigamma_bound<T: Ball>(z: &T) -> Upper {
+    let x = z.part(0);
+    if x.is_nonnegative() {
+        let inverse = z.abs_lower().recip();
+        inverse.pow(2) + x.abs_lower().recip().min(Upper::pi().mul_2exp(-1) * inverse)
+    } else {
+        let inverse = z.parts().nth(1).map_or(Lower::ZERO, Arb::abs_lower).recip();
+        inverse.pow(2) + Upper::pi() * inverse
+    }
+}
+
+/// A bound on `|1 / gamma(x + iy)|` for a ball of any width.
+///
+/// For `x >= 1/2`, `|gamma(x + iy)| >= gamma(x) / sqrt(cosh(pi y))` (DLMF 5.6.7) and `gamma(x) > 7/8`.
+/// For the rest, reflection gives `exp(pi |y|) gamma(1 - x) / pi`, and `gamma(a) <= max(2, a^a)` for
+/// `a >= 1/2`.
+pub(super) fn reciprocal_bound<T: Ball>(z: &T) -> Upper {
+    let growth = (Upper::pi() * z.parts().nth(1).map_or(Upper::ZERO, Arb::abs_upper)).exp();
+    let a = Arb::one().sub(z.part(0), 30).nonnegative_part().abs_upper();
+    let left = (&a * a.log()).exp().max(Upper::from(2u64)) * &growth / 3;
+    left.max(growth.sqrt() * 8 / 7)
+}

@@ -1,0 +1,3 @@
+//! Special functions, each with its power series.
+
+pub(crate) mod gamma;
