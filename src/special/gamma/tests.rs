@@ -78,6 +78,16 @@ fn complex_points_obey_the_identities() {
 }
 
 #[test]
+fn narrow_real_balls_contain_both_ends() {
+    for (kind, step) in KINDS.into_iter().flat_map(|kind| (1..200).map(move |step| (kind, step))) {
+        let x = Arb::from(step).mul_2exp(-5).with_error(&Upper::pow2(-20));
+        for end in [x.lower_bound(99), x.upper_bound(99)] {
+            assert!(evaluate(kind, &x, 64).contains(&oracle(kind, &end.into(), 99)), "{kind:?} {x:?}");
+        }
+    }
+}
+
+#[test]
 fn radii_are_tight() {
     let ball = |mid: f64, exp| Arb::from(mid).with_error(&Upper::pow2(exp));
     for (kind, x) in KINDS.into_iter().flat_map(|kind| [(kind, ball(7.25, -40)), (kind, ball(7.25, 1))]) {
@@ -107,6 +117,10 @@ fn integers_are_exact_and_huge_arguments_are_quick() {
     let z = Acb::new(-10, Arf::pow2(Int::from(1) << 100));
     assert_good(&z.digamma(53), &z.log(99), 50);
     assert!(z.lgamma(53).rel_accuracy_bits() > 48 && z.gamma(53).contains_zero());
+    let tiny = Acb::new(0, Arf::pow2(-1_000_000_000));
+    for (c, slope) in [(1, -Arb::euler_gamma(99)), (2, Arb::one().sub(Arb::euler_gamma(99), 99))] {
+        assert_good(&tiny.add(c, 53).lgamma(53), &tiny.mul(slope, 99), 50);
+    }
     assert!(!Arb::indeterminate().rgamma(53).is_finite());
 }
 

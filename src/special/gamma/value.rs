@@ -35,6 +35,11 @@ pub(super) fn evaluate<T: Elementary>(kind: Kind, z: &T, prec: i64) -> T {
     {
         return value.into();
     }
+    if kind == Kind::Log
+        && let Some(value) = log_next_to_zero(z, prec)
+    {
+        return value;
+    }
     let may_cancel = z.is_exact() && matches!(kind, Kind::Log | Kind::Digamma);
     let y = despite_cancellation(may_cancel, prec, |wp| {
         if is_left(z) && !x.is_positive() { reflected(kind, z, wp) } else { right_half(kind, z, wp) }
@@ -76,6 +81,20 @@ fn at_integer(kind: Kind, x: &Arb, prec: i64) -> Option<Arb> {
     }
 }
 
+/// The logarithm within `2^-prec` of its zero `c`, 1 or 2: `z - c` times a mean of the digamma
+/// function between them.
+fn log_next_to_zero<T: Elementary>(z: &T, prec: i64) -> Option<T> {
+    let wp = working(prec);
+    if !(0..=2).contains(&z.part(0).mid.magnitude()) {
+        return None;
+    }
+    [1, 2].into_iter().find_map(|c: i64| {
+        let offset = z.sub(c, wp);
+        let close = offset.abs_upper().cmp_2exp(-wp).is_lt();
+        close.then(|| right_half(Kind::Digamma, &z.union(&T::from(c), wp), wp).mul(offset, prec))
+    })
+}
+
 /// `1 - z`, precisely enough for `prec` bits of its gamma function.
 pub(super) fn mirror<T: Ball>(z: &T, prec: i64) -> T {
     T::one().sub(z, prec + size_bits(z, prec) + 4)
@@ -84,9 +103,14 @@ pub(super) fn mirror<T: Ball>(z: &T, prec: i64) -> T {
 /// From `gamma(z) gamma(1 - z) = pi / sin(pi z)`.
 fn reflected<T: Elementary>(kind: Kind, z: &T, prec: i64) -> T {
     let (w, pi) = (mirror(z, prec), Arb::pi(prec));
+    let sine_prec = prec + z.parts().nth(1).map_or(0, |y| size_bits(y, prec));
     match kind {
-        Kind::Gamma => right_half(Kind::Reciprocal, &w, prec).mul(z.csc_pi(prec), prec).mul_real(pi, prec),
-        Kind::Reciprocal => right_half(Kind::Gamma, &w, prec).mul(z.sin_pi(prec), prec).div_real(pi, prec),
+        Kind::Gamma => {
+            right_half(Kind::Reciprocal, &w, prec).mul(z.csc_pi(sine_prec), prec).mul_real(pi, prec)
+        }
+        Kind::Reciprocal => {
+            right_half(Kind::Gamma, &w, prec).mul(z.sin_pi(sine_prec), prec).div_real(pi, prec)
+        }
         Kind::Digamma => right_half(kind, &w, prec).sub(z.cot_pi(prec).mul_real(pi, prec), prec),
         Kind::Log => {
             // Only complex balls get here.
@@ -117,7 +141,7 @@ fn right_half<T: Elementary>(kind: Kind, z: &T, prec: i64) -> T {
         return y;
     }
     let radius = z.parts().fold(Upper::ZERO, |radius, x| radius.hypot(&x.rad));
-    let slope = if kind == Kind::Digamma { trigamma_bound(&z) } else { stirling::digamma(&z, 6).abs_upper() };
+    let slope = if kind == Kind::Digamma { trigamma_bound(&z) } else { digamma_bound(&z) };
     let mut error = radius * slope;
     if matches!(kind, Kind::Gamma | Kind::Reciprocal) {
         if error.cmp_2exp(-1).is_gt() {
@@ -155,6 +179,25 @@ fn from_ends(kind: Kind, x: &Arb, prec: i64) -> Arb {
     } else {
         hull
     }
+}
+
+/// A bound on the absolute value of the digamma function.
+///
+/// On the positive axis it increases, and `digamma(x) + 1 / x` lies between `log(x + 1/2)`, which is
+/// above -1, and `log(x + 9/16)` (Elezović, Giordano and Pečarić, The best bounds in Gautschi's
+/// inequality, 2000).
+fn digamma_bound<T: Elementary>(z: &T) -> Upper {
+    if !z.is_real() || !z.part(0).is_positive() {
+        return stirling::digamma(z, 6).abs_upper();
+    }
+    let (low, high) = (z.abs_lower(), z.abs_upper());
+    let above = (&high + Upper::new(9, -4)).log().saturating_sub(&high.recip());
+    let below = if low.cmp_2exp(-1).is_lt() {
+        low.recip() + 1
+    } else {
+        low.recip().saturating_sub(&(&low + Lower::pow2(-1)).log())
+    };
+    above.max(below)
 }
 
 /// A bound on the sum of `|z + k|^-2` over `k >= 0`, for `z = x + iy`.
