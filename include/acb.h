@@ -526,6 +526,9 @@ void acb_randtest_special(acb_ptr z, flint_rand_s *state, slong prec, slong exp_
 /* Sets z to a random finite ball that is often an integer or half of one. */
 void acb_randtest_param(acb_ptr z, flint_rand_s *state, slong prec, slong exp_bits);
 
+/* Encloses the Bernoulli polynomial B_n(x). */
+void acb_bernoulli_poly_ui(acb_ptr z, ulong n, acb_srcptr x, slong prec);
+
 /* Writes the exact midpoints and radii. */
 void acb_fprint(FILE *file, acb_srcptr x);
 

@@ -888,6 +888,78 @@ void arb_urandom(arb_ptr z, flint_rand_s *state, slong prec);
 /* Sets q to a random fraction in the finite ball x. */
 void arb_get_rand_fmpq(fmpq *q, flint_rand_s *state, arb_srcptr x, slong bits);
 
+/* Encloses Euler's constant. */
+void arb_const_euler(arb_ptr z, slong prec);
+
+/* Encloses Catalan's constant. */
+void arb_const_catalan(arb_ptr z, slong prec);
+
+/* Encloses zeta(3). */
+void arb_const_apery(arb_ptr z, slong prec);
+
+/* Encloses Khinchin's constant. */
+void arb_const_khinchin(arb_ptr z, slong prec);
+
+/* Encloses zeta(s). */
+void arb_zeta_ui(arb_ptr z, ulong s, slong prec);
+
+/* The same as `arb_zeta_ui`. */
+void arb_zeta_ui_asymp(arb_ptr z, ulong s, slong prec);
+
+/* The same as `arb_zeta_ui`, which takes the Euler product where that is short. */
+void arb_zeta_ui_euler_product(arb_ptr z, ulong s, slong prec);
+
+/* The same as `arb_zeta_ui`. */
+void arb_zeta_ui_bernoulli(arb_ptr z, ulong s, slong prec);
+
+/* Encloses zeta(s) by binary splitting. */
+void arb_zeta_ui_borwein_bsplit(arb_ptr z, ulong s, slong prec);
+
+/* Encloses zeta(start + i step) for i < len, where start >= 2. */
+void arb_zeta_ui_vec_borwein(arb_ptr z, ulong start, slong len, ulong step, slong prec);
+
+/* Encloses zeta(start + i) for i < len. */
+void arb_zeta_ui_vec(arb_ptr z, ulong start, slong len, slong prec);
+
+/* Encloses zeta(start + 2 i) for i < len and even start. */
+void arb_zeta_ui_vec_even(arb_ptr z, ulong start, slong len, slong prec);
+
+/* Encloses zeta(start + 2 i) for i < len and odd start. */
+void arb_zeta_ui_vec_odd(arb_ptr z, ulong start, slong len, slong prec);
+
+/* Encloses the Bernoulli number B_n. */
+void arb_bernoulli_ui(arb_ptr z, ulong n, slong prec);
+
+/* The same as `arb_bernoulli_ui`. */
+void arb_bernoulli_ui_zeta(arb_ptr z, ulong n, slong prec);
+
+/* Encloses the Bernoulli number B_n. */
+void arb_bernoulli_fmpz(arb_ptr z, const fmpz *n, slong prec);
+
+/* Encloses the Bernoulli polynomial B_n(x). */
+void arb_bernoulli_poly_ui(arb_ptr z, ulong n, arb_srcptr x, slong prec);
+
+/* Encloses the sum of k^n over a <= k < b, for each n < len. */
+void arb_power_sum_vec(arb_ptr z, arb_srcptr a, arb_srcptr b, slong len, slong prec);
+
+/* Encloses the Euler number E_n. */
+void arb_euler_number_ui(arb_ptr z, ulong n, slong prec);
+
+/* Encloses the Euler number E_n. */
+void arb_euler_number_fmpz(arb_ptr z, const fmpz *n, slong prec);
+
+/* Sets z to the Euler number E_n. */
+void arb_fmpz_euler_number_ui(fmpz *z, ulong n);
+
+/* Sets z to E_n, with the fraction alpha of its bits from residues. */
+void arb_fmpz_euler_number_ui_multi_mod(fmpz *z, ulong n, double alpha);
+
+/* Encloses the product of the primes up to n. */
+void arb_primorial_ui(arb_ptr z, ulong n, slong prec);
+
+/* Encloses the product of the first n primes. */
+void arb_primorial_nth_ui(arb_ptr z, ulong n, slong prec);
+
 /* Writes the exact midpoint and radius. */
 void arb_fprint(FILE *file, arb_srcptr x);
 

@@ -60,6 +60,12 @@ pub mod internal {
     pub mod dlog {
         pub use crate::integers::dlog::*;
     }
+    pub mod euler_numbers {
+        pub use crate::integers::euler_numbers::*;
+    }
+    pub mod integer_zeta {
+        pub use crate::integers::zeta::*;
+    }
     pub mod fourier {
         pub use crate::matrix::fourier::*;
     }

@@ -50,6 +50,8 @@ mod acb_mat;
 
 mod dlog;
 
+mod bernoulli;
+
 mod acb_dft;
 
 mod arb_calc;

@@ -1,8 +1,11 @@
-//! Primes, and exact products.
+//! Primes, exact factorials and the Chinese remainder theorem.
 
 use flint_sys::{fmpz, ulong_extras::n_is_prime};
 
-use super::Int;
+use super::{
+    Int,
+    words::{factor, pow_mod},
+};
 
 pub(crate) fn is_prime(n: u64) -> bool {
     // SAFETY: any word is allowed. The test is proved for all of them.
@@ -13,4 +16,32 @@ pub(crate) fn is_prime(n: u64) -> bool {
 pub(crate) fn factorial(n: u64) -> Int {
     // SAFETY: the output is a valid integer.
     Int::build(|z| unsafe { fmpz::fmpz_fac_ui(z, n) })
+}
+
+/// The primes from 2 on.
+pub(crate) fn primes() -> impl Iterator<Item = u64> {
+    [2].into_iter().chain((3..).step_by(2).filter(|&n| is_prime(n)))
+}
+
+/// The least generator of the units modulo an odd prime.
+pub(crate) fn primitive_root(p: u64) -> u64 {
+    let factors = factor(p - 1);
+    (2..p)
+        .find(|&g| factors.iter().all(|&(q, _)| pow_mod(g, (p - 1) / q, p) != 1))
+        .expect("p is an odd prime")
+}
+
+/// The residue and modulus that combine pairs of a residue and a modulus; the moduli are coprime.
+pub(crate) fn chinese_remainder(pairs: &[(u64, u64)]) -> (Int, Int) {
+    match *pairs {
+        [] => (Int::ZERO, 1.into()),
+        [(residue, modulus)] => (residue.into(), modulus.into()),
+        _ => {
+            let (left, right) = pairs.split_at(pairs.len() / 2);
+            let ((r, m), (s, n)) = (chinese_remainder(left), chinese_remainder(right));
+            // SAFETY: all are valid integers, and the modulus is not 0.
+            let inverse = Int::build(|z| _ = unsafe { fmpz::fmpz_invmod(z, m.raw(), n.raw()) });
+            (((s - &r) * inverse).div_rem_floor(&n).1 * &m + r, m * n)
+        }
+    }
 }

@@ -1,5 +1,10 @@
 //! The constants of Euler, Catalan, Apéry and Khinchin, cached per thread.
 
+use super::{
+    dual::dual_split,
+    growth::{guarded, nearest},
+    zeta::same_parity_run,
+};
 use crate::{
     Arb, Ball, Int, PREC_EXACT, Upper,
     elementary::{
@@ -8,50 +13,22 @@ use crate::{
     },
 };
 
-/// A range of the series with ratios `n^2 / (k^2 + k ε)`, where `ε^2 = 0`: the product of the
-/// numerators, that of the denominators, and the sum times the latter.
-struct DualSpan {
-    p: Arb,
-    q: [Arb; 2],
-    sum: [Arb; 2],
-}
-
-fn dual_product(x: &[Arb; 2], y: &[Arb; 2], prec: i64) -> [Arb; 2] {
-    [x[0].mul(&y[0], prec), x[0].fma(&y[1], x[1].mul(&y[0], prec), prec)]
-}
-
-/// Binary splitting over dual numbers, which are no [`Ball`].
-fn dual_span(n: u64, start: u64, end: u64, prec: i64) -> DualSpan {
-    if end - start == 1 {
-        let p = product([n, n]);
-        return DualSpan { sum: [p.clone(), Arb::zero()], p, q: [product([start, start]), start.into()] };
-    }
-    let middle = start.midpoint(end);
-    let (left, right) = (dual_span(n, start, middle, prec), dual_span(n, middle, end, prec));
-    let head = dual_product(&left.sum, &right.q, prec);
-    DualSpan {
-        sum: [0, 1].map(|i| left.p.fma(&right.sum[i], &head[i], prec)),
-        q: dual_product(&left.q, &right.q, prec),
-        p: left.p.mul(&right.p, prec),
-    }
-}
-
 /// Brent and McMillan's `S / I - T / I^2 - log n`, where `I` and `S` sum `(n^k / k!)^2` and `H_k` times
 /// that over `k < N`, and `4 n T` sums `(2k)!^3 / (k!^4 (16 n)^2k)` over `k < 2 n`. The error is below
 /// `24 exp(-8 n) < 2^(5 - 11.54 n)` if `N >= 4.9707 n + 1` (Brent and Johansson, Math. Comp. 84, 2015).
 fn brent_mcmillan(prec: i64) -> Arb {
     let n = (prec as u64 + 5) * 100 / 1154 + 1;
-    // The sum over the product of the denominators is I - S ε.
-    let DualSpan { q, sum, .. } = dual_span(n, 1, n * 4971 / 1000 + 3, prec);
-    let sum = [0, 1].map(|i| sum[i].add(&q[i], prec));
-    let quotient = q[1].div(&q[0], prec).sub(sum[1].div(&sum[0], prec), prec);
+    // With the ratios n^2 / (k^2 + k ε), the sum is I - S ε.
+    let (quotient, inverse) = dual_split(n * 4971 / 1000 + 2, prec, |k| {
+        ([product([n, n]), Arb::zero()], [product([k, k]), k.into()])
+    });
     let short = prec / 2 + 64;
     let (t, denominator) = binary_split(1..2 * n, &Arb::one(), short, |k| {
         Term::ratio(product([2 * k - 1; 3]), product([32 * k, n, n]))
     });
     let t = (t.at(short) / denominator + 1) / (4 * n);
-    let correction = t * q[0].div(&sum[0], short).square(short);
-    let gamma = quotient.at(prec) - correction - Arb::from(n).log(prec);
+    let correction = t * inverse.rounded(short).square(short);
+    let gamma = -quotient.at(prec) - correction - Arb::from(n).log(prec);
     gamma.get().with_error(&Upper::pow2(5 - (n * 1154 / 100) as i64))
 }
 
@@ -86,7 +63,25 @@ fn amdeberhan_zeilberger(prec: i64) -> Arb {
     sum.div(denominator, prec).add(77, prec).mul_2exp(-6).with_error(&tail)
 }
 
+/// `log K log 2` is the sum over `n >= 1` of `(ζ(2n) - 1) / n` times `1 - 1/2 + ... + 1/(2n - 1)`. A term is
+/// at most `ζ(2n) - 1 < 3 / 4^n`, so the tail after `N` terms is below `4^-N`.
+fn shanks_wrench(prec: i64) -> Arb {
+    let (count, prec) = (prec / 2 + 1, guarded(prec));
+    let (mut sum, mut alternating) = (Arb::around_zero(Upper::pow2(-2 * count)), Arb::one());
+    for (zeta, n) in same_parity_run(2, count as usize, prec).iter().zip(1_u64..) {
+        sum.add_mul(&zeta.sub(1, prec).div(n, prec), &alternating, prec);
+        alternating = alternating.sub(product([2 * n, 2 * n + 1]).recip(prec), prec);
+    }
+    sum.div(Arb::ln2(prec), prec).exp(prec)
+}
+
 impl Arb {
+    /// Khinchin's constant.
+    #[doc(alias = "arb_const_khinchin")]
+    pub fn khinchin(prec: i64) -> Arb {
+        cached!(prec, shanks_wrench)
+    }
+
     /// Euler's constant γ.
     ///
     /// ```
@@ -97,7 +92,7 @@ impl Arb {
     /// ```
     #[doc(alias = "arb_const_euler")]
     pub fn euler_gamma(prec: i64) -> Arb {
-        cached!(prec, brent_mcmillan)
+        nearest(cached!(prec.saturating_add(16), brent_mcmillan), prec)
     }
 
     /// Catalan's constant.

@@ -5,5 +5,12 @@ mod constants;
 pub(crate) mod dlog;
 #[cfg(test)]
 mod dlog_tests;
+mod dual;
+pub(crate) mod euler_numbers;
+mod growth;
+mod primorial;
+#[cfg(test)]
+mod sequence_tests;
+pub(crate) mod zeta;
 
 pub use dlog::DiscreteLog;

@@ -82,3 +82,10 @@ pub(crate) const DOT_LANES_FROM: usize = 6;
 
 /// The length up to which polynomials with inline mantissas take their own schoolbook; a power of two.
 pub(crate) const POLY_SHORT_LEN: usize = 16;
+
+/// The index from which a fifth of a Bernoulli number's bits come from residues. An estimate.
+pub(crate) const BERNOULLI_MODULAR_FROM: u64 = 30_000;
+/// The index from which a run of Bernoulli numbers uses threads. An estimate.
+pub(crate) const BERNOULLI_THREADS_FROM: u64 = 1000;
+/// The bits for each unit of `s` from which `ζ(s)` uses binary splitting. An estimate.
+pub(crate) const ZETA_SPLITTING_FROM: u64 = 3000;

@@ -10,6 +10,7 @@ mod interval;
 pub(crate) mod iterated;
 mod piecewise;
 mod random;
+mod sequences;
 mod text;
 mod trig;
 mod vector;

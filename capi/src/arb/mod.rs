@@ -11,6 +11,7 @@ mod gamma;
 mod interval;
 pub(crate) mod iterated;
 mod random;
+mod sequences;
 mod tables;
 mod text;
 mod trig;

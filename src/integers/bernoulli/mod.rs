@@ -1,41 +1,29 @@
 //! Bernoulli numbers.
 
 mod descending;
+pub mod modular;
+mod polynomial;
+mod single;
 
 use std::rc::Rc;
 
 pub use descending::Descending;
+pub(super) use single::exact;
+pub use single::{check_index, multimodular};
 
+use super::growth::{ZIGZAG, ZIGZAG_MAX};
 use crate::{
-    Arb, Ball, Int, Rational, Upper,
+    Arb, Ball, Int, Rational, Result, Upper,
     exact::{
         cache::{Cache, Slot},
         primes::is_prime,
+        threads,
     },
+    kernel::thresholds::BERNOULLI_THREADS_FROM,
 };
 
-/// The last index whose tangent number fits in 127 bits with room to spare.
-const SMALL_MAX: u64 = 36;
-
-/// The derivatives of order 1, 3, 5, ... of `tan` at 0, by the recurrence of Knuth and Buckholtz.
-const TANGENT_NUMBERS: [i128; SMALL_MAX as usize / 2] = {
-    let mut t = [1; SMALL_MAX as usize / 2];
-    let mut k = 1;
-    while k < t.len() {
-        t[k] = k as i128 * t[k - 1];
-        k += 1;
-    }
-    k = 1;
-    while k < t.len() {
-        let mut j = k;
-        while j < t.len() {
-            t[j] = (j - k) as i128 * t[j - 1] + (j - k + 2) as i128 * t[j];
-            j += 1;
-        }
-        k += 1;
-    }
-    t
-};
+/// The last index that the table of zigzag numbers covers.
+const SMALL_MAX: u64 = ZIGZAG_MAX + 1;
 
 fn fraction(numerator: impl Into<Int>, denominator: impl Into<Int>) -> Rational {
     Rational::new(numerator, denominator).expect("the denominator is positive")
@@ -48,7 +36,7 @@ fn small(n: u64) -> Rational {
         1 => fraction(-1, 2),
         _ if n % 2 == 1 => fraction(0, 1),
         _ => {
-            let numerator = TANGENT_NUMBERS[n as usize / 2 - 1] * i128::from(n);
+            let numerator = ZIGZAG[n as usize - 1] * i128::from(n);
             fraction(if n % 4 == 2 { numerator } else { -numerator }, ((1_i128 << n) - 1) << n)
         }
     }
@@ -64,8 +52,8 @@ fn denominator(n: u64) -> Int {
         .fold(Int::from(1), |product, p| product * Int::from(p))
 }
 
-/// An exponent `b` with `|B_n| <= 2^b`.
-fn log2_bound(n: u64) -> i64 {
+/// An exponent `b` with `|B_n| <= 2^b`, unless it saturates.
+pub fn log2_bound(n: u64) -> i64 {
     (Upper::bernoulli_over_factorial(n) * Upper::factorial(n)).exponent().saturating_i64()
 }
 
@@ -73,6 +61,31 @@ fn log2_bound(n: u64) -> i64 {
 fn round_to_fraction(n: u64, magnitude: &Arb, denominator: Int, prec: i64) -> Option<Rational> {
     let numerator = magnitude.mul(&denominator, prec).unique_integer().ok()??;
     Some(fraction(if n % 4 == 2 { numerator } else { -numerator }, denominator))
+}
+
+/// `B_2k` for `count` values of `k` from `first` on.
+fn even_run(first: u64, count: usize) -> Vec<Rational> {
+    let mut values = vec![Rational::from(Int::ZERO); count];
+    let workers = if 2 * (first + count as u64) < BERNOULLI_THREADS_FROM { 1 } else { threads::available() };
+    let block = if workers > 1 { count.div_ceil(4 * workers).max(64) } else { count.max(1) };
+    threads::for_each(values.chunks_mut(block).enumerate().rev(), |(index, chunk)| {
+        let numbers = Descending::new(2 * (first + (index * block + chunk.len() - 1) as u64));
+        chunk.iter_mut().rev().zip(numbers).for_each(|(place, number)| *place = number);
+    });
+    values
+}
+
+/// `count` consecutive numbers from `B_start` on, without the cache.
+pub fn run(start: u64, count: usize) -> Result<Vec<Rational>> {
+    let end = start.saturating_add(count as u64);
+    check_index(end)?;
+    let mut even = even_run(start.div_ceil(2), (end.div_ceil(2) - start.div_ceil(2)) as usize).into_iter();
+    Ok((start..end).filter_map(|n| if n % 2 == 0 { even.next() } else { Some(small(n)) }).collect())
+}
+
+/// Calls `release` when this thread's caches are freed, unless the thread is already ending.
+pub fn on_cleanup(release: fn()) {
+    crate::exact::cache::at_cleanup(release);
 }
 
 thread_local!(static EVEN: Slot<Vec<Rational>> = const { Slot::new() });
@@ -85,8 +98,7 @@ pub fn even_table(count: usize) -> Rc<Vec<Rational>> {
             let mut table = EVEN.cached().map_or_else(Vec::new, |known| known.to_vec());
             let known = table.len();
             let len = count.max(known + known / 8 + 16);
-            table.extend(Descending::new(2 * (len as u64 - 1)).take(len - known));
-            table[known..].reverse();
+            table.extend(even_run(known as u64, len - known));
             table
         },
     )

@@ -1,0 +1,184 @@
+//! Bernoulli and Euler numbers, primorials, zeta values at integers and related constants.
+
+use crate::prelude::*;
+use ::ballast::internal::{euler_numbers, integer_zeta};
+
+/// Encloses Euler's constant.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn arb_const_euler(z: arb_ptr, prec: slong) {
+    *z = Arb::euler_gamma(prec);
+}
+
+/// Encloses Catalan's constant.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn arb_const_catalan(z: arb_ptr, prec: slong) {
+    *z = Arb::catalan(prec);
+}
+
+/// Encloses zeta(3).
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn arb_const_apery(z: arb_ptr, prec: slong) {
+    *z = Arb::apery(prec);
+}
+
+/// Encloses Khinchin's constant.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn arb_const_khinchin(z: arb_ptr, prec: slong) {
+    *z = Arb::khinchin(prec);
+}
+
+/// Encloses zeta(s).
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn arb_zeta_ui(z: arb_ptr, s: ulong, prec: slong) {
+    *z = Arb::zeta_u64(s, prec);
+}
+
+/// The same as `arb_zeta_ui`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn arb_zeta_ui_asymp(z: arb_ptr, s: ulong, prec: slong) {
+    *z = Arb::zeta_u64(s, prec);
+}
+
+/// The same as `arb_zeta_ui`, which takes the Euler product where that is short.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn arb_zeta_ui_euler_product(z: arb_ptr, s: ulong, prec: slong) {
+    *z = Arb::zeta_u64(s, prec);
+}
+
+/// The same as `arb_zeta_ui`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn arb_zeta_ui_bernoulli(z: arb_ptr, s: ulong, prec: slong) {
+    *z = Arb::zeta_u64(s, prec);
+}
+
+/// Encloses zeta(s) by binary splitting.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn arb_zeta_ui_borwein_bsplit(z: arb_ptr, s: ulong, prec: slong) {
+    *z = integer_zeta::borwein_split(s, prec);
+}
+
+/// Encloses zeta(start + i step) for i < len, where start >= 2.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn arb_zeta_ui_vec_borwein(
+    z: arb_ptr,
+    start: ulong,
+    len: slong,
+    step: ulong,
+    prec: slong,
+) {
+    if start < 2 {
+        abort("arb_zeta_ui_vec_borwein", "the first argument of zeta is below 2");
+    }
+    store(z, integer_zeta::borwein_run(start, len.max(0) as usize, step, prec));
+}
+
+/// Encloses zeta(start + i) for i < len.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn arb_zeta_ui_vec(z: arb_ptr, start: ulong, len: slong, prec: slong) {
+    store(z, Arb::zeta_values(start, len.max(0) as usize, prec));
+}
+
+/// Encloses zeta(start + 2 i) for i < len and even start.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn arb_zeta_ui_vec_even(z: arb_ptr, start: ulong, len: slong, prec: slong) {
+    store(z, integer_zeta::same_parity_run(start, len.max(0) as usize, prec));
+}
+
+/// Encloses zeta(start + 2 i) for i < len and odd start.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn arb_zeta_ui_vec_odd(z: arb_ptr, start: ulong, len: slong, prec: slong) {
+    store(z, integer_zeta::same_parity_run(start, len.max(0) as usize, prec));
+}
+
+/// Encloses the Bernoulli number B_n.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn arb_bernoulli_ui(z: arb_ptr, n: ulong, prec: slong) {
+    *z = Arb::bernoulli(n, prec);
+}
+
+/// The same as `arb_bernoulli_ui`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn arb_bernoulli_ui_zeta(z: arb_ptr, n: ulong, prec: slong) {
+    *z = Arb::bernoulli(n, prec);
+}
+
+/// Encloses the Bernoulli number B_n.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn arb_bernoulli_fmpz(z: arb_ptr, n: *const fmpz, prec: slong) {
+    *z = Arb::bernoulli(&*n, prec);
+}
+
+/// Encloses the Bernoulli polynomial B_n(x).
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn arb_bernoulli_poly_ui(z: arb_ptr, n: ulong, x: arb_srcptr, prec: slong) {
+    *z = (*x).bernoulli_polynomial(n, prec);
+}
+
+/// Encloses the sum of k^n over a <= k < b, for each n < len.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn arb_power_sum_vec(
+    z: arb_ptr,
+    a: arb_srcptr,
+    b: arb_srcptr,
+    len: slong,
+    prec: slong,
+) {
+    store(z, Arb::power_sums(&*a, &*b, len.max(0) as usize, prec));
+}
+
+/// Encloses the Euler number E_n.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn arb_euler_number_ui(z: arb_ptr, n: ulong, prec: slong) {
+    *z = Arb::euler_number(n, prec);
+}
+
+/// Encloses the Euler number E_n.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn arb_euler_number_fmpz(z: arb_ptr, n: *const fmpz, prec: slong) {
+    *z = Arb::euler_number(&*n, prec);
+}
+
+/// Sets z to the Euler number E_n.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn arb_fmpz_euler_number_ui(z: *mut fmpz, n: ulong) {
+    *z = Int::euler_number(n).or_abort("arb_fmpz_euler_number_ui");
+}
+
+/// Sets z to E_n, with the fraction alpha of its bits from residues.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn arb_fmpz_euler_number_ui_multi_mod(z: *mut fmpz, n: ulong, alpha: f64) {
+    *z = euler_numbers::multimodular(n, alpha).or_abort("arb_fmpz_euler_number_ui_multi_mod");
+}
+
+/// Encloses the product of the primes up to n.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn arb_primorial_ui(z: arb_ptr, n: ulong, prec: slong) {
+    *z = Arb::primorial(n, prec);
+}
+
+/// Encloses the product of the first n primes.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn arb_primorial_nth_ui(z: arb_ptr, n: ulong, prec: slong) {
+    *z = Arb::product_of_first_primes(n, prec);
+}
+
+/// E_n modulo an odd prime, and the largest word for another modulus.
+/// cbindgen:ignore
+#[unsafe(no_mangle)]
+pub extern "C" fn euler_mod_p_powsum_1(n: ulong, p: ulong) -> ulong {
+    euler_numbers::residue(n, p).unwrap_or(ulong::MAX)
+}
+
+/// E_n modulo an odd prime, and the largest word for another modulus.
+/// cbindgen:ignore
+#[unsafe(no_mangle)]
+pub extern "C" fn euler_mod_p_powsum(n: ulong, p: ulong, _divisors: *const u32) -> ulong {
+    euler_numbers::residue(n, p).unwrap_or(ulong::MAX)
+}
+
+/// E_n modulo an odd prime, and the largest word for another modulus.
+/// cbindgen:ignore
+#[unsafe(no_mangle)]
+pub extern "C" fn euler_mod_p_powsum_noredc(n: ulong, p: ulong, _divisors: *const u32) -> ulong {
+    euler_numbers::residue(n, p).unwrap_or(ulong::MAX)
+}
