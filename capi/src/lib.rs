@@ -20,6 +20,7 @@ mod hypergeometric;
 mod matrices;
 mod polynomials;
 mod runtime;
+mod sage;
 mod streams;
 mod support;
 mod types;

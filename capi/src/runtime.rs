@@ -8,10 +8,15 @@ static HEAP: ballast::internal::FlintHeap = ballast::internal::FlintHeap;
 
 /// A panic is a fault of the library, but ends like a refusal. If that is left by `longjmp`, the next
 /// panic on the thread aborts, so no limit relies on this.
-extern "C" fn report_panics() {
+fn report_panics() {
     std::panic::set_hook(Box::new(|panic| abort("ballast", panic)));
+}
+
+unsafe extern "C" fn at_load() {
+    crate::sage::share_memory_functions();
+    report_panics();
 }
 
 #[used]
 #[unsafe(link_section = ".init_array")]
-static AT_LOAD: extern "C" fn() = report_panics;
+static AT_LOAD: unsafe extern "C" fn() = at_load;

@@ -63,7 +63,7 @@ pub fn allocate_zeros(bytes: usize) -> *mut u8 {
 /// # Safety
 /// The block is null or from FLINT's functions, and is given up.
 #[inline]
-pub(crate) unsafe fn reallocate(block: *mut u8, bytes: usize) -> *mut u8 {
+unsafe fn reallocate(block: *mut u8, bytes: usize) -> *mut u8 {
     if block.is_null() {
         return allocate(bytes);
     }

@@ -50,12 +50,16 @@ impl<T: Default> FlintVec<T> {
         }
         require_len(capacity);
         let capacity = capacity.max(2 * self.capacity);
-        // SAFETY: the block is null or from `flint_malloc`, and then has room for all entries.
+        // SAFETY: the new block has room for all entries, and the old ones move there.
         unsafe {
-            self.start = heap::reallocate(self.start.cast(), capacity * size_of::<T>()).cast();
-            (self.capacity..capacity).for_each(|index| self.start.add(index).write(T::default()));
+            let (old, start) = (self.start, heap::allocate(capacity * size_of::<T>()).cast::<T>());
+            start.copy_from_nonoverlapping(self.allocated().as_ptr(), self.capacity);
+            (self.capacity..capacity).for_each(|index| start.add(index).write(T::default()));
+            // An interruption inside `realloc` would leave the vector with a block that is gone.
+            (&raw mut self.start).write_volatile(start);
+            (&raw mut self.capacity).write_volatile(capacity);
+            flint_free(old.cast());
         }
-        self.capacity = capacity;
     }
 
     /// Changes the length. Entries that leave are reset, and those that enter keep their values.
@@ -82,10 +86,13 @@ impl<T> DerefMut for FlintVec<T> {
 
 impl<T> Drop for FlintVec<T> {
     fn drop(&mut self) {
-        // SAFETY: the entries and the block are ours, and freeing null does nothing.
+        // SAFETY: the entries and the block are ours, and freeing null does nothing. An interruption
+        // finds the vector empty.
         unsafe {
-            ptr::drop_in_place(self.allocated_mut());
-            flint_free(self.start.cast());
+            let (start, entries) = (self.start, ptr::from_mut(self.allocated_mut()));
+            ptr::write_volatile(self, FlintVec::new());
+            ptr::drop_in_place(entries);
+            flint_free(start.cast());
         }
     }
 }

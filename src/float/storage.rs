@@ -135,9 +135,12 @@ impl Arf {
     #[inline(always)]
     fn release(&mut self) {
         if self.len() > 2 {
-            self.size = 0;
-            // SAFETY: the block was ours, and with the size cleared nothing refers to it.
-            unsafe { memory::release(self.data.heap.block, self.data.heap.capacity) }
+            // SAFETY: the block was ours, and with the size cleared nothing refers to it. That store is
+            // volatile, since an interruption may end the call.
+            unsafe {
+                (&raw mut self.size).write_volatile(0);
+                memory::release(self.data.heap.block, self.data.heap.capacity);
+            }
         }
     }
 

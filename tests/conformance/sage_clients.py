@@ -8,6 +8,7 @@ import os
 import random
 import subprocess
 import sys
+import threading
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -79,19 +80,39 @@ def assert_usable():
             assert ball.overlaps(RealBallField(bits + 40)(value)) and ball.accuracy() > bits - 8
 
 
+def interrupt(job, seconds):
+    try:
+        alarm(seconds)
+        job()
+        cancel_alarm()
+    except AlarmInterrupt:
+        return
+    raise AssertionError("the job ended before the alarm")
+
+
 def test_interruptions():
     huge, large = RealBallField(40_000_000), ComplexBallField(400_000)
     # Not `huge.pi`: SageMath 9.5 crashes some time after that is interrupted, on Arb too.
     jobs = [huge(3).arctan, huge(3).log, huge(3).sin, large(0.3, 2).gamma, large(0.5, 14).zeta]
     rng = random.Random(1)
     for job in jobs * 2:
-        try:
-            alarm(rng.uniform(0.02, 0.25))
-            job()
-            cancel_alarm()
-        except AlarmInterrupt:
-            continue
-        raise AssertionError("the job ended before the alarm")
+        interrupt(job, rng.uniform(0.02, 0.25))
+    assert_usable()
+
+
+def test_interruptions_while_allocating():
+    """Sums of long polynomials spend much of their time in `malloc`, which takes a lock beside a second thread."""
+    threading.Thread(target=threading.Event().wait, daemon=True).start()
+    balls, rng = ComplexBallField(9000), random.Random(2)
+    f = balls["x"]([balls(1, 2) / 3] * 2000)
+
+    def add_forever():
+        while True:
+            f + f
+
+    for _ in range(300):
+        interrupt(add_forever, rng.uniform(0.001, 0.004))
+    assert all(c.overlaps(balls(2, 4) / 3) and c.accuracy() > 8990 for c in f + f)
     assert_usable()
 
 
@@ -116,5 +137,6 @@ def test_cython_module_and_abort():
 if __name__ == "__main__":
     assert RBF(2).sqrt() and hasattr(ctypes.CDLL("libflint-arb.so.2"), "ballast_version"), "Sage loaded Arb"
     test_interruptions()
+    test_interruptions_while_allocating()
     test_cython_module_and_abort()
     print("SageMath survives interruptions and aborts, and a Cython module builds")
