@@ -15,6 +15,8 @@ pub(super) fn pow<T: Ball>(x: &T, n: &Int, prec: i64) -> T {
         _ => {}
     }
     let working = prec.saturating_add(T::PARTS as i64 * n.bits() + 2);
+    // More guard bits are free up to the end of the last limb.
+    let working = working.saturating_add((working.wrapping_neg() & 63).min(4));
     // A wide ball's power may contain zero although the ball does not.
     let invert_first = n.is_negative() && x.rel_accuracy_bits() < 2 * n.bits() + 4;
     let inverse = invert_first.then(|| x.recip(working));

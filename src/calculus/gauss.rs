@@ -40,15 +40,17 @@ pub fn gauss_legendre(
         }
         let limit = best.as_ref().map_or(max_degree, |(degree, _)| degree - 1);
         let (excess, rate) = (scale.log2_estimate() - tolerance.log2_estimate(), 2.0 * rho.log2_estimate());
-        let mut errors = degrees(limit)
-            .filter(|&n| n as f64 * rate + 1.0 >= excess)
-            .map(|n| (n, &scale / rho.pow(2 * n as u64 - 1)));
-        match errors.find(|(_, error)| error <= tolerance) {
-            None if best.as_ref().is_some_and(|(n, error)| &scale / rho.pow(2 * *n as u64 - 1) >= *error) => {
+        let error_at = |degree: usize| &scale / rho.pow(2 * degree as u64 - 1);
+        let mut errors =
+            degrees(limit).filter(|&n| n as f64 * rate + 1.0 >= excess).map(|n| (n, error_at(n)));
+        if let Some(lower) = errors.find(|(_, error)| error <= tolerance) {
+            best = Some(lower);
+        } else if let Some((degree, error)) = &mut best {
+            let bound = error_at(*degree);
+            if bound >= *error {
                 break;
             }
-            None => {}
-            better => best = better,
+            *error = bound;
         }
     }
     let Some((degree, error)) = best else {

@@ -62,6 +62,14 @@ fn integrals_enclose_at_any_goal_and_limit_and_meet_their_goal() {
 }
 
 #[test]
+fn a_rule_keeps_the_least_error_bound_of_its_ellipses() {
+    // The ellipse that first admits 12 nodes gives about 2^-34, and the next one 2^-38.
+    let ends = [&Acb::from(-5), &Acb::from(5)];
+    let value = gauss_legendre(|z, _, prec| z.exp(prec), ends, &Upper::pow2(-31), 60, 100).0.unwrap();
+    assert!(value.contains(&ends[1].sinh(300).mul_2exp(1)) && value.re.rad < Upper::pow2(-36));
+}
+
+#[test]
 fn an_integral_at_its_limits_says_so() {
     let mut options = IntegrationOptions::new(64, 64);
     options.max_calls = 20;
