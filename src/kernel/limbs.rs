@@ -6,7 +6,7 @@ use gmp_mpfr_sys::gmp;
 
 use super::Scratch;
 #[cfg(target_arch = "x86_64")]
-use super::{cpu, thresholds::VECTOR_FROM, vector};
+use super::{avx2_sums, cpu, thresholds::VECTOR_FROM, vector};
 
 unsafe extern "C" {
     /// The quotient alone. GMP exports it for `mpz_tdiv_q`, and FLINT links to it too.
@@ -113,6 +113,12 @@ fn on_vectors(len: usize) -> bool {
     len >= VECTOR_FROM && cpu::path() == cpu::Path::Avx512
 }
 
+#[cfg(target_arch = "x86_64")]
+#[inline(always)]
+fn on_avx2(len: usize) -> bool {
+    len >= avx2_sums::LANES && cpu::is_tuned()
+}
+
 /// The limb of `x * 2^shift` with this index, which is negative after the point.
 #[inline(always)]
 pub(crate) fn shifted_limb(x: &[u64], shift: i64, index: i64) -> u64 {
@@ -133,6 +139,9 @@ pub(crate) fn sum_of_shifted(
     if on_vectors(z.len()) {
         // SAFETY: that path has the instructions.
         return unsafe { vector::sum_of_shifted(z, x, x_shift, y, y_shift, complement, carry) };
+    } else if on_avx2(z.len()) {
+        // SAFETY: as above.
+        return unsafe { avx2_sums::sum_of_shifted(z, &[(x, x_shift), (y, y_shift)], complement, carry) };
     }
     let mut scratch = Scratch::new();
     let other = scratch.arbitrary(z.len());
@@ -227,6 +236,11 @@ pub(crate) fn shifted_sum(z: &mut [u64], x: &[u64], offset: usize, y: &[u64], sh
     if on_vectors(z.len()) {
         // SAFETY: that path has the instructions.
         return unsafe { vector::shifted_sum(z, x, offset, y, shift, subtract) };
+    } else if on_avx2(z.len()) {
+        // SAFETY: as above.
+        return unsafe {
+            avx2_sums::sum_of_shifted(z, &[(x, 64 * offset as i64), (y, shift)], subtract, subtract)
+        };
     }
     shifted(z, y, shift);
     if !subtract {

@@ -1,6 +1,8 @@
 //! Arithmetic on limbs (64-bit digits, least significant first), and the choice of CPU path.
 #![allow(unsafe_code)]
 
+#[cfg(target_arch = "x86_64")]
+mod avx2_sums;
 pub(crate) mod columns;
 pub(crate) mod cpu;
 pub(crate) mod fixed;

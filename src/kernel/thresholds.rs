@@ -104,8 +104,9 @@ pub(crate) const DFT_NAIVE_UNTIL: usize = 100;
 /// The length from which the halves of a Fourier transform run on two threads.
 pub(crate) const DFT_THREADS_FROM: usize = 512;
 
-/// The terms from which a dot product runs on AVX-512.
+/// The terms from which a dot product runs on AVX-512, and on AVX2.
 pub(crate) const DOT_LANES_FROM: usize = 6;
+pub(crate) const DOT_AVX2_FROM: usize = 4;
 
 /// The length up to which polynomials with inline mantissas take their own schoolbook; a power of two.
 pub(crate) const POLY_SHORT_LEN: usize = 16;

@@ -5,7 +5,9 @@
 //! The result does not depend on the order of the terms.
 
 #[cfg(target_arch = "x86_64")]
-mod lanes;
+mod avx2;
+#[cfg(target_arch = "x86_64")]
+mod avx512;
 
 use super::{
     Acb, Arb, Ball, Sign,
@@ -88,24 +90,45 @@ fn survey(products: &Part<impl Ball>) -> Survey {
 #[inline(always)]
 fn fastest_survey(products: &Part<impl Ball>) -> Survey {
     #[cfg(target_arch = "x86_64")]
-    if lanes::serve(products) {
+    if avx512::serve(products) || avx2::serve(products) {
         let mut found = survey(&Part { pairs: &[], ..*products });
-        lanes::survey(products, &mut found);
+        if avx2::serve(products) {
+            avx2::survey(products, &mut found);
+        } else {
+            avx512::survey(products, &mut found);
+        }
         return found;
     }
     survey(products)
 }
 
-/// [`sum_short`] for factors of at most two limbs, if vector lanes serve.
+/// [`sum_short`] for factors of at most `size <= 2` limbs, if vector lanes serve: the sum, the limbs of its
+/// window, and the units that a product may lose.
 #[inline(always)]
-fn sum_on_lanes(products: &Part<impl Ball>, top: i64, errors: &mut Errors) -> Option<[u64; 3]> {
+fn sum_on_lanes(
+    products: &Part<impl Ball>,
+    size: usize,
+    top: i64,
+    errors: &mut Errors,
+) -> Option<([u64; 3], usize, u64)> {
     #[cfg(target_arch = "x86_64")]
-    if lanes::serve(products) {
-        let mut sum = sum_short::<2, 4, 3>(&Part { pairs: &[], ..*products }, top, errors);
-        lanes::add(&mut sum, products, top, errors);
-        return Some(sum);
+    {
+        let initial = Part { pairs: &[], ..*products };
+        if size == 1 && avx2::serve(products) {
+            let mut sum = sum_short::<1, 2, 2>(&initial, top, errors);
+            avx2::add::<_, 1, 2>(&mut sum, products, top, errors);
+            return Some(([0, sum[0], sum[1]], 2, avx2::LOSS));
+        } else if avx2::serve(products) {
+            let mut sum = sum_short::<2, 4, 3>(&initial, top, errors);
+            avx2::add::<_, 2, 3>(&mut sum, products, top, errors);
+            return Some((sum, 3, avx2::LOSS));
+        } else if avx512::serve(products) {
+            let mut sum = sum_short::<2, 4, 3>(&initial, top, errors);
+            avx512::add(&mut sum, products, top, errors);
+            return Some((sum, 3, 1));
+        }
     }
-    _ = (products, top, errors);
+    _ = (products, size, top, errors);
     None
 }
 
@@ -251,9 +274,9 @@ fn sum(z: &mut Arb, products: &Part<impl Ball>, bounded: bool, prec: i64) -> Opt
 
     let size = longest.max(len - 1);
     let short = if size <= 2
-        && let Some(sum) = sum_on_lanes(products, top, &mut errors)
+        && let Some((sum, len, loss)) = sum_on_lanes(products, size, top, &mut errors)
     {
-        z.mid.store(Short::from_signed(sum, top), prec).map(|inexact| (inexact, 3, 1))
+        z.mid.store(Short::from_signed(sum, top), prec).map(|inexact| (inexact, len, loss))
     } else {
         for_size!(size, [1 2 3 4], {
             let sum = Short::from_signed(sum_short::<N, W, { N + 1 }>(products, top, &mut errors), top);
