@@ -179,6 +179,10 @@ pub unsafe fn clear<T: ballast::Ball>(x: *mut T) {
 /// Sets a ball to a machine number, built in place.
 #[inline(always)]
 pub unsafe fn replace<T: ballast::Ball>(z: *mut T, x: impl Into<T>) {
-    clear(z);
-    z.write(x.into());
+    #[cold]
+    #[inline(never)]
+    unsafe fn assign<T>(z: *mut T, x: impl Into<T>) {
+        *z = x.into();
+    }
+    if ballast::internal::direct::is_inline(&*z) { z.write(x.into()) } else { assign(z, x) }
 }

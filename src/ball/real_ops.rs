@@ -27,7 +27,9 @@ multiversion! {
         if !ordinary([x, y], prec) {
             return add_general(z, x, y, sign, prec);
         }
-        let inexact = z.mid.truncate_sum(&x.mid, &y.mid, sign == Sign::Minus, prec);
+        let subtract = sign == Sign::Minus;
+        let long = if prec > 256 { z.mid.truncate_long_sum(&x.mid, &y.mid, subtract, prec) } else { None };
+        let inexact = long.unwrap_or_else(|| z.mid.truncate_sum(&x.mid, &y.mid, subtract, prec));
         z.rad = total([Factor::rad(x).term(), Factor::rad(y).term(), Term::rounding(&z.mid, inexact, prec)]);
     }
 }

@@ -51,7 +51,7 @@ impl Arf {
     /// The truncated sum of two ordinary numbers in one pass, if the top limbs tell where its leading
     /// bit is and one guard limb tells the carry from below.
     #[inline(always)]
-    pub(super) fn truncate_long_sum(&mut self, x: &Arf, y: &Arf, subtract: bool, prec: i64) -> Option<bool> {
+    pub(crate) fn truncate_long_sum(&mut self, x: &Arf, y: &Arf, subtract: bool, prec: i64) -> Option<bool> {
         let len = limbs::limbs_for(prec);
         if x.is_special() || y.is_special() || len < 2 || x.len().max(y.len()) + 1 < len {
             return None;

@@ -43,7 +43,7 @@ impl Arf {
             let quotient = scratch.arbitrary(limbs::limbs_for(prec.saturating_add(newton::GUARD_BITS)) + 1);
             newton::div(quotient, Some(x.limbs()), y.limbs());
             if newton::is_decided(quotient) {
-                return self.set_fraction(quotient, negative, &exp, 64, prec, round);
+                return self.set_inexact_fraction(quotient, negative, &exp, 64, prec, round);
             }
         }
         let quotient = scratch.zeros(len + 1);

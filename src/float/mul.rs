@@ -35,6 +35,37 @@ impl<'a> Product<'a> {
     }
 }
 
+/// One or two factors, finite and not zero, with the sign and the exponent of their product.
+struct Factors<'a> {
+    limbs: (&'a [u64], Option<&'a [u64]>),
+    negative: bool,
+    exp: Int,
+}
+
+impl<'a> Factors<'a> {
+    #[inline(always)]
+    fn one(x: &'a Arf) -> Self {
+        Factors { limbs: (x.limbs(), None), negative: x.sign_bit(), exp: x.exp.clone() }
+    }
+
+    #[inline(always)]
+    fn two([x, y]: [&'a Arf; 2], negate: bool) -> Self {
+        Factors {
+            limbs: (x.limbs(), Some(y.limbs())),
+            negative: x.sign_bit() ^ y.sign_bit() ^ negate,
+            exp: &x.exp + &y.exp,
+        }
+    }
+
+    /// The limbs of the product: a short one in `space`, unless there is only one factor.
+    #[inline(always)]
+    fn leading(&self, space: &'a mut [u64]) -> &'a [u64] {
+        let (x, Some(y)) = self.limbs else { return self.limbs.0 };
+        mul_high(space, x, y);
+        space
+    }
+}
+
 /// The limbs of a short product that serves the precision, if that saves enough of the whole one.
 #[inline]
 fn short_length([x, y]: [&Arf; 2], prec: i64) -> Option<usize> {
@@ -84,6 +115,7 @@ impl Arf {
     /// Rounds `±0.x * 2^(exp + shift)`, where the true `x` is within `4 * len + 16` units, if all such
     /// values round alike and inexactly. They do if the bits between the error and the one that
     /// marks half a last place are neither all zeros nor all ones.
+    #[inline(always)]
     fn set_if_decided(
         &mut self,
         x: &[u64],
@@ -101,35 +133,38 @@ impl Arf {
         }
         let mask = u64::MAX >> (64 - (spare - noise).min(64));
         let window = ((u128::from(x[1]) << 64 | u128::from(x[0])) >> noise) as u64 & mask;
-        (window != 0 && window != mask).then(|| self.set_fraction(x, negative, exp, shift, prec, round))
+        if window == 0 || window == mask {
+            return None;
+        }
+        Some(self.set_inexact_fraction(x, negative, exp, shift, prec, round))
     }
 
     /// Rounds the sum of two signed products from their top `len` limbs, if that decides it.
     ///
-    /// Each product is off by under `len + 4` units, and aligning the smaller costs one more.
+    /// Each product is off by under `len + 4` units, and aligning it costs one more.
+    #[inline(always)]
     fn set_from_short_products(
         &mut self,
-        terms: [([&Arf; 2], bool); 2],
+        [first, second]: [Factors; 2],
         len: usize,
         prec: i64,
         round: Round,
     ) -> Option<bool> {
-        let [first, second] =
-            terms.map(|([x, y], negate)| (x, y, x.sign_bit() ^ y.sign_bit() ^ negate, &x.exp + &y.exp));
-        let (large, small) = if first.3 >= second.3 { (first, second) } else { (second, first) };
-        let gap = large.3.gap(&small.3);
+        let gap = first.exp.gap(&second.exp);
+        let (large, small, gap) = if gap >= 0 { (&first, &second, gap) } else { (&second, &first, -gap) };
         let small_len = len.checked_sub(gap as usize / 64).filter(|&len| len > 0)?;
         let mut scratch = Scratch::new();
         let (sum, products) = scratch.arbitrary(2 * len + 1 + small_len).split_at_mut(len + 1);
         let (high, low) = products.split_at_mut(len);
-        mul_high(high, large.0.limbs(), large.1.limbs());
-        mul_high(low, small.0.limbs(), small.1.limbs());
-        limbs::shifted_sum(sum, high, 0, low, -(gap % 64), large.2 != small.2);
+        let (high, low, opposed) =
+            (large.leading(high), small.leading(low), large.negative != small.negative);
+        let shift = |x: &[u64]| 64 * (len as i64 - x.len() as i64);
+        limbs::sum_of_shifted(sum, [(high, shift(high)), (low, shift(low) - gap)], opposed, opposed);
         let below_zero = sum[len] >> 63 == 1;
         if below_zero {
             limbs::negate(sum);
         }
-        self.set_if_decided(sum, large.2 != below_zero, &large.3, 64, prec, round)
+        self.set_if_decided(sum, large.negative != below_zero, &large.exp, 64, prec, round)
     }
 
     /// The rounded product.
@@ -164,7 +199,7 @@ impl Arf {
         if x.is_special() || y.is_special() || z.is_special() {
             return self.round_sum(z, &x.mul_exact(y), subtract, prec, round);
         }
-        let terms = [([z, &Arf::ONE], false), ([x, y], subtract)];
+        let terms = [Factors::one(z), Factors::two([x, y], subtract)];
         if let Some(inexact) =
             short_length([x, y], prec).and_then(|len| self.set_from_short_products(terms, len, prec, round))
         {
@@ -233,7 +268,7 @@ impl Arf {
         if [a, b, c, d].iter().any(|factor| factor.is_special()) {
             return self.round_fma(&a.mul_exact(b), [c, d], subtract, prec, round);
         }
-        let terms = [([a, b], false), ([c, d], subtract)];
+        let terms = [Factors::two([a, b], false), Factors::two([c, d], subtract)];
         if let Some(inexact) =
             short_length([a, b], prec).and_then(|len| self.set_from_short_products(terms, len, prec, round))
         {

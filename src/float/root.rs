@@ -51,7 +51,7 @@ impl Arf {
             limbs::shifted(square, x.limbs(), 64 * (len as i64 + 1 - x.len() as i64) - i64::from(odd));
             newton::sqrt(root, square);
             if newton::is_decided(root) {
-                return self.set_fraction(root, false, &exp, 64, prec, round);
+                return self.set_inexact_fraction(root, false, &exp, 64, prec, round);
             }
         }
         let root = scratch.arbitrary(len);

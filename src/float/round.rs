@@ -45,6 +45,42 @@ impl Round {
 }
 
 impl Arf {
+    /// Sets the mantissa to the `kept` bits of `x` that follow its leading `zeros`.
+    #[inline(always)]
+    fn set_leading_bits(&mut self, x: &[u64], zeros: u32, kept: i64, negative: bool) -> &mut [u64] {
+        let len = limbs_for(kept);
+        let z = self.resize(len, negative);
+        limbs::shifted(z, x, i64::from(zeros) - 64 * (x.len() - len) as i64);
+        // The lowest limb is taken from `x`, since reading part of a vector just stored is slow.
+        let below = x.get((x.len() - len).wrapping_sub(1)).copied().unwrap_or(0);
+        z[0] =
+            (x[x.len() - len] << zeros | below >> 1 >> (63 - zeros)) & u64::MAX << (kept.wrapping_neg() & 63);
+        z
+    }
+
+    /// [`set_fraction`](Self::set_fraction), for an `x` that is known to have a bit beyond the precision.
+    #[inline(always)]
+    pub(super) fn set_inexact_fraction(
+        &mut self,
+        x: &[u64],
+        negative: bool,
+        exp: &Int,
+        shift: i64,
+        prec: i64,
+        round: Round,
+    ) -> bool {
+        if round != Round::Down {
+            return self.set_fraction(x, negative, exp, shift, prec, round);
+        }
+        let top = limbs::trim_high(x);
+        let zeros = top[top.len() - 1].leading_zeros();
+        if self.set_leading_bits(top, zeros, prec.max(1), negative)[0] == 0 {
+            self.trim_low_limbs();
+        }
+        self.exp = exp + (shift - 64 * (x.len() - top.len()) as i64 - i64::from(zeros));
+        true
+    }
+
     /// Sets this to `±0.x * 2^(exp + shift)`, rounded, and returns whether that is inexact. The limbs
     /// may have zeros at either end.
     pub(crate) fn set_fraction(
@@ -69,14 +105,9 @@ impl Arf {
         let kept = bits.min(prec.max(1));
         let inexact = kept < bits;
 
-        let len = limbs_for(kept);
-        let z = self.resize(len, negative);
-        limbs::shifted(z, x, i64::from(zeros) - 64 * (x.len() - len) as i64);
+        let z = self.set_leading_bits(x, zeros, kept, negative);
         if inexact {
             let ulp = 1 << (kept.wrapping_neg() & 63);
-            // The lowest limb is taken from `x`, since reading part of a vector just stored is slow.
-            let below = x.get((x.len() - len).wrapping_sub(1)).copied().unwrap_or(0);
-            z[0] = (x[x.len() - len] << zeros | below >> 1 >> (63 - zeros)) & !(ulp - 1);
             let away = if round == Round::Nearest {
                 let half = 64 * x.len() - zeros as usize - kept as usize - 1;
                 x[half / 64] >> (half % 64) & 1 == 1 && (bits > kept + 1 || z[0] & ulp != 0)
@@ -84,7 +115,7 @@ impl Arf {
                 round.is_away(negative)
             };
             if away && limbs::add_word(z, ulp) {
-                z[len - 1] = 1 << 63;
+                z[z.len() - 1] = 1 << 63;
                 shift += 1;
             }
             if z[0] == 0 {

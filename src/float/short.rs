@@ -6,7 +6,11 @@
 use super::{Arf, Round};
 use crate::{
     Int,
-    kernel::{cpu::multiversion, limbs::limbs_for, short::Short},
+    kernel::{
+        cpu::multiversion,
+        limbs::limbs_for,
+        short::{Short, limbs_from},
+    },
 };
 
 /// Runs `$body` with the constants `N` and `W = 2 N`, if `$len` is among the sizes listed.
@@ -64,7 +68,7 @@ impl Arf {
         let x = self.limbs();
         let limbs = match x.last_chunk() {
             Some(&whole) => whole,
-            None => std::array::from_fn(|i| x.get((i + x.len()).wrapping_sub(N)).copied().unwrap_or(0)),
+            None => limbs_from(|i| x.get((i + x.len()).wrapping_sub(N)).copied().unwrap_or(0)),
         };
         Short { limbs, exp: self.exp.word(), negative: self.sign_bit(), inexact: false }
     }
@@ -93,8 +97,9 @@ impl Arf {
     pub(crate) fn store_nonzero<const N: usize>(&mut self, x: &Short<N>) {
         #[inline(never)]
         fn trimmed<const N: usize>(z: &mut Arf, limbs: [u64; N], negative: bool) {
-            let limbs = crate::kernel::limbs::trim_low(&limbs);
-            z.resize(limbs.len(), negative).copy_from_slice(limbs);
+            let zeros = limbs.iter().take_while(|&&limb| limb == 0).count();
+            let z = z.resize(N - zeros, negative);
+            (1..N).filter(|&i| i >= zeros).for_each(|i| z[i - zeros] = limbs[i]);
         }
         self.exp = Int::small(x.exp);
         if N == 1 || x.limbs[0] != 0 {

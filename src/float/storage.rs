@@ -62,10 +62,24 @@ impl Arf {
         Arf { exp, size: 2 + negative as usize, data: Data { inline: [limb, 0] } }
     }
 
+    /// `±0.limbs * 2^exp`, for two limbs whose top bit is set.
+    #[inline(always)]
+    pub(crate) fn from_top_limbs(limbs: u128, negative: bool, exp: Int) -> Arf {
+        let (low, high) = (limbs as u64, (limbs >> 64) as u64);
+        let inline = [std::hint::select_unpredictable(low == 0, high, low), high];
+        Arf { exp, size: 2 + 2 * usize::from(low != 0) + usize::from(negative), data: Data { inline } }
+    }
+
     /// The number of limbs.
     #[inline(always)]
     pub(crate) fn len(&self) -> usize {
         self.size >> 1
+    }
+
+    /// Whether this has from 1 to `N` limbs, in a form from which the compiler learns where they are.
+    #[inline(always)]
+    pub(crate) fn fits<const N: usize>(&self) -> bool {
+        (2..2 * N + 2).contains(&self.size)
     }
 
     /// The sign bit, which is clear for every special value.

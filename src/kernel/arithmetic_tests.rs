@@ -112,12 +112,21 @@ fn quotients_and_roots_by_columns_are_within_a_unit() {
 #[test]
 fn unrolled_short_products_are_within_their_bound() {
     cases(5000, |rng| {
-        let len = 1 + rng.below(18) as usize;
-        let [x, y, mut z] = [len, len, len + 1].map(|len| digits(rng, len));
-        if len > 1 {
+        let len = 2 + rng.below(30) as usize;
+        let lengths =
+            [len, len - rng.below(2) as usize * rng.below(len as i64) as usize, len + rng.below(2) as usize];
+        let [x, y, mut z] = lengths.map(|len| digits(rng, len));
+        if z.len() < x.len() + y.len() {
+            let mut chained = z.clone();
             columns::mul_high(&mut z, &x, &y);
-            let loss = ((int(&x) * int(&y)) >> (bits(&x) - 64)) - int(&z);
-            assert!(loss >= 0 && loss <= len as i64);
+            let loss = ((int(&x) * int(&y)) >> (bits(&x) + bits(&y) - bits(&z))) - int(&z);
+            assert!(loss >= 0 && loss <= len as i64, "{lengths:?}");
+            if mul::on_carry_chains(&mut chained, &x, &y) {
+                assert!(
+                    (0..=loss.saturating_i64()).contains(&(int(&chained) - int(&z)).saturating_i64()),
+                    "{lengths:?}"
+                );
+            }
         }
     });
 }

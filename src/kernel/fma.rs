@@ -1,7 +1,7 @@
 //! Schoolbook products on AVX2 with FMA, in digits of 48 bits held as floats.
 //!
 //! A running sum that starts at 2^100 keeps the multiples of 2^48 in the products. What it grew by, taken
-//! from a product by a second fused operation, leaves the rest exactly. That holds in every rounding mode.
+//! from a product by a second fused operation, leaves the rest exactly. Rounded to nearest, a rest is at most 2^47.
 
 use std::arch::x86_64::*;
 
@@ -21,6 +21,8 @@ const WIDTH: usize = 8;
 const MARGIN: usize = WIDTH + 4;
 /// The digits of the shorter factor after which two running sums have had 16 products each, and are full.
 const RUN: usize = 32;
+/// The runs after which two sums of rests have had 64 each, and are full.
+const RUNS: usize = 4;
 
 /// Runs `work` with rounding to nearest, which a caller in C may have switched off.
 #[target_feature(enable = "avx2,fma,bmi2")]
@@ -65,49 +67,56 @@ fn unpack(digits: &mut [u64], x: &[u64]) {
     }
 }
 
-/// The sum of at most 16 products of digits in each lane.
-#[derive(Clone, Copy)]
-struct Sum {
-    /// [`BIAS`] plus a multiple of 2^48, which is below 2^100.
-    high: __m256d,
-    /// The rest, below 2^52 in magnitude.
-    low: __m256d,
-}
-
-impl Sum {
-    /// Adds the products of `y` with the floats `OFFSET` bytes from `x`, which must be readable. The compiler
-    /// would spend two more instructions on copies.
-    #[inline]
-    #[target_feature(enable = "avx2,fma")]
-    unsafe fn add<const OFFSET: isize>(&mut self, x: *const u64, y: __m256d) {
-        // SAFETY: the caller vouches for the only address.
-        unsafe {
-            std::arch::asm!(
-                "vmovupd {new}, [{x} + {offset}]",
-                "vfmadd213pd {new}, {y}, {old}",
-                "vsubpd {old}, {old}, {new}",
-                "vfmadd231pd {old}, {y}, [{x} + {offset}]",
-                "vaddpd {low}, {low}, {old}",
-                x = in(reg) x, offset = const OFFSET, y = in(ymm_reg) y,
-                old = inout(ymm_reg) self.high => _, new = out(ymm_reg) self.high, low = inout(ymm_reg) self.low,
-                options(pure, readonly, nostack, preserves_flags),
-            );
-        }
+/// The running sums of the left and right four columns over the even rows, and then over the odd ones. Their rests
+/// are added to `rests`. Row `j` has the products of `y[j]` with the eight floats from `end - 1 - j` on, which must
+/// be readable.
+///
+/// A row's left vector is the right one four rows later, and so is loaded once. The compiler would reorder
+/// the steps until they spill.
+#[inline]
+#[target_feature(enable = "avx2,fma")]
+unsafe fn run(end: *const u64, y: &[[u64; 4]], rests: &mut [__m256d; 4]) -> [__m256d; 4] {
+    macro_rules! step {
+        ($x:literal, $high:literal, $low:literal) => {
+            concat!(
+                concat!("vmovapd ymm1, ", $high, "\n"),
+                concat!("vfmadd231pd ", $high, ", ymm0, ", $x, "\n"),
+                concat!("vsubpd ymm1, ymm1, ", $high, "\n"),
+                concat!("vfmadd231pd ymm1, ymm0, ", $x, "\n"),
+                concat!("vaddpd ", $low, ", ", $low, ", ymm1\n"),
+            )
+        };
     }
-
-    /// Adds the low and the high digit to `words`, with the bits of [`ROUNDER`] and of [`BIAS`]. Moving the
-    /// top of `low` to `high` first leaves a rest below 2^48.
-    #[inline]
-    #[target_feature(enable = "avx2,fma")]
-    fn empty_into(self, words: &mut [__m256i; 2]) {
-        let high = _mm256_add_pd(self.high, self.low);
-        let low =
-            _mm256_add_pd(_mm256_add_pd(self.low, _mm256_sub_pd(self.high, high)), _mm256_set1_pd(ROUNDER));
-        *words = [
-            _mm256_add_epi64(words[0], _mm256_castpd_si256(low)),
-            _mm256_add_epi64(words[1], _mm256_castpd_si256(high)),
-        ];
+    macro_rules! row {
+        ($row:literal, $x:literal, $($left:literal),*; $($right:literal),*) => {
+            concat!(
+                concat!("vbroadcastsd ymm0, [{y} + 8 * ", $row, "]\n"),
+                step!($x, $($right),*),
+                concat!("vmovupd ", $x, ", [{x} - 8 - 8 * ", $row, "]\n"),
+                step!($x, $($left),*),
+            )
+        };
     }
+    assert!(!y.is_empty());
+    let [mut a, mut b, mut c, mut d] = [_mm256_set1_pd(BIAS); 4];
+    // SAFETY: this reads `y`, and what the caller vouches for.
+    unsafe {
+        std::arch::asm!(
+            "vmovupd ymm2, [{x} + 24]", "vmovupd ymm3, [{x} + 16]", "vmovupd ymm4, [{x} + 8]", "vmovupd ymm5, [{x}]",
+            "2:",
+            row!(0, "ymm2", "{a}", "{a_low}"; "{b}", "{b_low}"),
+            row!(1, "ymm3", "{c}", "{c_low}"; "{d}", "{d_low}"),
+            row!(2, "ymm4", "{a}", "{a_low}"; "{b}", "{b_low}"),
+            row!(3, "ymm5", "{c}", "{c_low}"; "{d}", "{d_low}"),
+            "sub {x}, 32", "add {y}, 32", "cmp {y}, {last}", "jne 2b",
+            x = inout(reg) end => _, y = inout(reg) y.as_ptr() => _, last = in(reg) y.as_ptr_range().end,
+            a = inout(ymm_reg) a, a_low = inout(ymm_reg) rests[0], b = inout(ymm_reg) b, b_low = inout(ymm_reg) rests[1],
+            c = inout(ymm_reg) c, c_low = inout(ymm_reg) rests[2], d = inout(ymm_reg) d, d_low = inout(ymm_reg) rests[3],
+            out("ymm0") _, out("ymm1") _, out("ymm2") _, out("ymm3") _, out("ymm4") _, out("ymm5") _,
+            options(pure, readonly, nostack),
+        );
+    }
+    [a, b, c, d]
 }
 
 /// The sums of the low digits and of the high digits in [`WIDTH`] columns. Column `c` has the products of
@@ -116,45 +125,58 @@ impl Sum {
 #[target_feature(enable = "avx2,fma")]
 fn columns(x: &[u64], y: &[[u64; 4]]) -> [[[i64; 4]; 2]; 2] {
     assert!(x.len() >= 4 * y.len() + WIDTH - 1);
-    let runs = y.len().div_ceil(RUN / 4) as u64;
-    let start = [ROUNDER, BIAS]
-        .map(|bias| _mm256_set1_epi64x(bias.to_bits().wrapping_mul(2 * runs).wrapping_neg() as i64));
-    let (mut words, mut place) = ([start; 2], x.as_ptr().wrapping_add(4 * y.len()));
-    for run in y.chunks(RUN / 4) {
-        let mut sums = [[Sum { high: _mm256_set1_pd(BIAS), low: _mm256_setzero_pd() }; 2]; 2];
-        for digits in run {
-            place = place.wrapping_sub(4);
-            macro_rules! rows {
-                ($($row:literal)*) => {$(
-                    let (digit, [left, right]) = (_mm256_set1_pd(f64::from_bits(digits[$row])), &mut sums[$row % 2]);
-                    // SAFETY: this reads from a place below `4 y.len()` on, and the length of `x` was checked.
-                    unsafe {
-                        left.add::<{ 8 * (3 - $row) }>(place, digit);
-                        right.add::<{ 8 * (7 - $row) }>(place, digit);
-                    }
-                )*};
+    let (mut words, mut end) = ([[_mm256_setzero_si256(); 2]; 2], x.as_ptr().wrapping_add(4 * y.len()));
+    let add = |word: &mut __m256i, float| *word = _mm256_add_epi64(*word, _mm256_castpd_si256(float));
+    let (rounder, splitter) = (_mm256_set1_pd(ROUNDER), _mm256_set1_pd(1.5 * BIAS));
+    for rows in y.chunks(RUNS * RUN / 4) {
+        let mut rests = [_mm256_setzero_pd(); 4];
+        for rows in rows.chunks(RUN / 4) {
+            // SAFETY: the length of `x` was checked.
+            for (index, sum) in unsafe { run(end, rows, &mut rests) }.into_iter().enumerate() {
+                add(&mut words[index % 2][1], sum);
             }
-            rows!(0 1 2 3);
+            end = end.wrapping_sub(RUN);
         }
-        for sums in sums {
-            sums[0].empty_into(&mut words[0]);
-            sums[1].empty_into(&mut words[1]);
+        for (index, rest) in rests.into_iter().enumerate() {
+            let high = _mm256_add_pd(rest, splitter);
+            add(
+                &mut words[index % 2][0],
+                _mm256_add_pd(_mm256_add_pd(rest, _mm256_sub_pd(splitter, high)), rounder),
+            );
+            add(&mut words[index % 2][1], high);
         }
+    }
+    // Each float came with the bits of its constant.
+    let bits =
+        |constant: f64, rows: usize| constant.to_bits().wrapping_mul(2 * y.len().div_ceil(rows / 4) as u64);
+    let excess = [bits(ROUNDER, RUNS * RUN), bits(1.5 * BIAS, RUNS * RUN).wrapping_add(bits(BIAS, RUN))];
+    for (word, excess) in words.as_flattened_mut().iter_mut().zip(excess.into_iter().cycle()) {
+        *word = _mm256_sub_epi64(*word, _mm256_set1_epi64x(excess as i64));
     }
     // SAFETY: both types are 128 bytes of any content.
     unsafe { std::mem::transmute::<[[__m256i; 2]; 2], [[[i64; 4]; 2]; 2]>(words) }
 }
 
-/// Sets `z` to the top limbs of `x * y`, where `y` is the shorter; see [`super::mul::mul_high`] for the error.
+/// Sets `z` to the limbs of `x * y` from the index `skipped` on, where `y` is the shorter; see
+/// [`super::mul::mul_high`] for the error.
 ///
 /// The columns that are left out end at least 56 bits below `z`. The top one has at most `4 n / 3 + 1`
 /// products of 96 bits for `n` limbs in `y`, so together they are worth less than `n / 100` units of `z`.
 #[target_feature(enable = "avx2,fma,bmi2")]
-pub(super) fn mul_high(z: &mut [u64], x: &[u64], y: &[u64]) {
-    assert!(y.len() <= MAX_LIMBS && z.len() <= x.len() + y.len());
+pub(super) fn mul_from(z: &mut [u64], x: &[u64], y: &[u64], skipped: usize) {
+    to_nearest(
+        #[inline(always)]
+        || product(z, x, y, skipped),
+    );
+}
+
+#[inline]
+#[target_feature(enable = "avx2,fma,bmi2")]
+fn product(z: &mut [u64], x: &[u64], y: &[u64], skipped: usize) {
+    assert!(y.len() <= MAX_LIMBS && skipped + z.len() <= x.len() + y.len());
     let digits_for = |limbs: usize| (8 * limbs).div_ceil(DIGIT_BYTES);
-    let skipped_bytes = 8 * (x.len() + y.len() - z.len());
-    let (first, end) = (skipped_bytes.saturating_sub(7) / DIGIT_BYTES, digits_for(x.len() + y.len()));
+    let skipped_bytes = 8 * skipped;
+    let (first, end) = (skipped_bytes.saturating_sub(7) / DIGIT_BYTES, digits_for(skipped + z.len()));
     let (x_len, y_len) = (digits_for(x.len()), digits_for(y.len()));
     let (x_room, y_room) = (4 * x.len().div_ceil(3), 4 * y.len().div_ceil(3) + 4);
     let mut scratch = Scratch::<2048>::sized();

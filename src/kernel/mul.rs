@@ -4,7 +4,7 @@ use gmp_mpfr_sys::gmp;
 
 use super::{Scratch, columns, limbs, thresholds::*};
 #[cfg(target_arch = "x86_64")]
-use super::{cpu, fma, ifma};
+use super::{adx, cpu, fma, ifma};
 
 /// Sets `z` to the top limbs of the product on vectors, if those are at hand and `y` has one of their `sizes`.
 #[inline(always)]
@@ -17,11 +17,39 @@ fn on_vectors(z: &mut [u64], x: &[u64], y: &[u64], sizes: &VectorSizes) -> bool 
             ifma::mul_high(z, x, y);
             return true;
         } else if sizes.fma.contains(&y.len()) && cpu::path() == cpu::Path::Avx2 {
-            fma::mul_high(z, x, y);
+            fma::mul_from(z, x, y, x.len() + y.len() - z.len());
             return true;
         }
     }
     _ = (z, x, y, sizes.ifma_from, &sizes.fma);
+    false
+}
+
+/// Sets `z` to the top limbs of the product by ADX, if that is at hand and the lengths are about equal. The error
+/// is that of [`columns::mul_high`].
+#[inline(always)]
+pub(crate) fn on_carry_chains(z: &mut [u64], x: &[u64], y: &[u64]) -> bool {
+    #[cfg(target_arch = "x86_64")]
+    if let (len, Some(guard @ 0..=1)) = (x.len(), z.len().checked_sub(x.len()))
+        && (ADX_FROM..=adx::MAX_LIMBS).contains(&len)
+        && (len / 2..=len).contains(&y.len())
+        && (len < SHORT_PRODUCT.ifma_from || cpu::path() == cpu::Path::Avx2)
+        && adx::is_available()
+    {
+        let mut padded;
+        let y = if y.len() == len {
+            y
+        } else {
+            padded = [0; adx::MAX_LIMBS];
+            padded[len - y.len()..len].copy_from_slice(y);
+            &padded[..len]
+        };
+        let (low, top) = z.split_at_mut(guard);
+        // SAFETY: the instructions are available.
+        low.fill(unsafe { adx::mul_high(top, x, y) });
+        return true;
+    }
+    _ = (z, x, y);
     false
 }
 
@@ -63,7 +91,10 @@ pub(crate) fn mul_high(z: &mut [u64], x: &[u64], y: &[u64]) {
         return mul(&mut z[padding..], x, y);
     }
     let (skipped, square) = (x.len() + y.len() - z.len(), std::ptr::eq(x, y));
-    if z.is_empty() || on_vectors(z, x, y, if square { &SHORT_SQUARE } else { &SHORT_PRODUCT }) {
+    if z.is_empty()
+        || on_carry_chains(z, x, y)
+        || on_vectors(z, x, y, if square { &SHORT_SQUARE } else { &SHORT_PRODUCT })
+    {
         return;
     }
     if (y.len() > 1 || x.len() <= 4)
@@ -81,6 +112,21 @@ pub(crate) fn mul_high(z: &mut [u64], x: &[u64], y: &[u64]) {
         add_high_products(product, x, y, skipped - 1);
     }
     z.copy_from_slice(&product[skipped..]);
+}
+
+/// [`mul_high`] for a caller who knows the result but for its `wanted` lowest limbs. The others are left arbitrary.
+pub(crate) fn mul_middle(z: &mut [u64], wanted: usize, x: &[u64], y: &[u64]) {
+    #[cfg(target_arch = "x86_64")]
+    if let Some(skipped) = (x.len() + y.len()).checked_sub(z.len())
+        && MIDDLE_PRODUCT_FMA.contains(&x.len().min(y.len()))
+        && cpu::path() == cpu::Path::Avx2
+    {
+        let (x, y) = if x.len() >= y.len() { (x, y) } else { (y, x) };
+        // SAFETY: that path has the instructions.
+        return unsafe { fma::mul_from(&mut z[..wanted], x, y, skipped) };
+    }
+    _ = wanted;
+    mul_high(z, x, y);
 }
 
 /// Adds to `z` each product `x[i] * y[j]` with `i + j >= from`, and some of the others, once.

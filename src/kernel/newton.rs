@@ -5,7 +5,7 @@
 
 use super::{
     Scratch, columns, limbs,
-    mul::{mul, mul_high},
+    mul::{mul_high, mul_middle},
     thresholds::{column_div_until, column_sqrt_until},
 };
 
@@ -23,18 +23,20 @@ fn leading(x: &[u64], len: usize) -> &[u64] {
     &x[x.len().saturating_sub(len)..]
 }
 
-/// Replaces `estimate` by the absolute value of `0.x - estimate`, where `estimate` has one limb before
-/// the point and `x` is cut to as many after it. No `x` means 1. Returns whether that was negative.
-fn residual(estimate: &mut [u64], x: Option<&[u64]>) -> bool {
-    let len = estimate.len() - 1;
-    let borrow = match x.map(|x| leading(x, len)) {
-        Some(x) => limbs::sub_assign(&mut estimate[len - x.len()..], x),
-        None => limbs::sub_word(&mut estimate[len..], 1),
-    };
-    if borrow {
+/// Replaces `estimate` by the absolute value of `0.x - estimate`, where `x` is cut to `len` limbs after the point
+/// and no `x` means 1. Returns whether that was negative. Only the low limbs of the estimate are given, which
+/// are enough for the difference and its sign.
+fn residual(estimate: &mut [u64], x: Option<&[u64]>, len: usize) -> bool {
+    if let Some(x) = x.map(|x| leading(x, len))
+        && let Some(overlap) = estimate.get_mut(len - x.len()..)
+    {
+        limbs::sub_assign(overlap, &x[..overlap.len()]);
+    }
+    let below = estimate[estimate.len() - 1] >> 63 == 1;
+    if below {
         limbs::negate(estimate);
     }
-    !borrow
+    !below
 }
 
 fn correct(z: &mut [u64], correction: &[u64], negative: bool) {
@@ -79,8 +81,9 @@ pub(crate) fn div(q: &mut [u64], x: Option<&[u64]>, y: &[u64]) {
         Some(x) => mul_high(q0, r, leading(x, h)),
         None => q0.copy_from_slice(r),
     }
-    mul_high(e, q0, y);
-    let negative = residual(e, x);
+    // The residual is below `2^36 B^-h`.
+    mul_middle(e, n - h + 1, q0, y);
+    let negative = residual(&mut e[..=n - h], x, n);
     mul_high(correction, &e[..=n - h], r);
     // A quotient near zero may come out below it, and then zero is closer.
     if negative
@@ -121,11 +124,11 @@ pub(crate) fn sqrt(s: &mut [u64], x: &[u64]) {
         s0.fill(0);
         s0[h - 1] = 1 << 63;
     }
-    let (e, space) = scratch.arbitrary(2 * h + 1 + 2 * (n - h + 2)).split_at_mut(2 * h + 1);
+    let (e, space) = scratch.arbitrary(2 * h + 2 * (n - h + 2)).split_at_mut(2 * h);
     let (quotient, correction) = space.split_at_mut(n - h + 2);
-    mul(&mut e[..2 * h], &s0[..h], &s0[..h]);
-    e[2 * h] = 0;
-    let negative = residual(e, Some(x));
+    // The residual is below `2^36 B^-h`.
+    mul_middle(e, h + 1, &s0[..h], &s0[..h]);
+    let negative = residual(&mut e[..=h], Some(x), 2 * h);
     div(quotient, Some(&e[..=h]), &s0[..h]);
     limbs::shifted(correction, quotient, -1);
     correct(s, correction, negative);

@@ -12,6 +12,16 @@ pub(crate) struct Short<const N: usize> {
     pub inexact: bool,
 }
 
+/// Like [`std::array::from_fn`], which large kernels would call rather than inline.
+#[inline(always)]
+pub(crate) fn limbs_from<const N: usize>(limb: impl Fn(usize) -> u64) -> [u64; N] {
+    let mut limbs = [0; N];
+    for (index, place) in limbs.iter_mut().enumerate() {
+        *place = limb(index);
+    }
+    limbs
+}
+
 /// The high word of `(high, low) << count`, for `count < 64`.
 #[inline(always)]
 pub(crate) fn funnel_left(high: u64, low: u64, count: u32) -> u64 {
@@ -47,7 +57,7 @@ pub(crate) fn add_signed<const N: usize>(
     subtract: bool,
     mut carry: bool,
 ) -> bool {
-    let y = y.map(|limb| limb ^ u64::from(subtract).wrapping_neg());
+    let y: [u64; N] = limbs_from(|i| y[i] ^ u64::from(subtract).wrapping_neg());
     for i in 0..N {
         (x[i], carry) = add_carry(x[i], y[i], carry);
     }
@@ -89,18 +99,18 @@ pub(crate) fn shift_right<const N: usize>(x: &mut [u64; N], mut count: u64) -> (
     count = count.min(64 * (N as u64 + 1));
     while count >= 64 {
         (lost, guard, count) = (lost | guard, x[0], count - 64);
-        *x = std::array::from_fn(|i| if i + 1 < N { x[i + 1] } else { 0 });
+        *x = limbs_from(|i| if i + 1 < N { x[i + 1] } else { 0 });
     }
     let count = count as u32;
     let (lost, guard) = (lost | funnel_right(guard, 0, count), funnel_right(x[0], guard, count));
-    *x = std::array::from_fn(|i| funnel_right(if i + 1 < N { x[i + 1] } else { 0 }, x[i], count));
+    *x = limbs_from(|i| funnel_right(if i + 1 < N { x[i + 1] } else { 0 }, x[i], count));
     (guard, lost != 0)
 }
 
 /// Shifts left by `count < 64`, taking the new bits from the top of `below`.
 #[inline(always)]
 fn shift_left<const N: usize>(x: [u64; N], below: u64, count: u32) -> [u64; N] {
-    std::array::from_fn(|i| funnel_left(x[i], if i > 0 { x[i - 1] } else { below }, count))
+    limbs_from(|i| funnel_left(x[i], if i > 0 { x[i - 1] } else { below }, count))
 }
 
 /// The floor of `(high, low) / divisor`, or the largest word if that is larger.
@@ -161,7 +171,7 @@ pub(crate) fn sqrt_rem<const N: usize, const W: usize>(mut remainder: [u64; W]) 
             factor[place] = digit;
             let (product, high) = mul_word(factor, digit);
             let (high, carry) = high.overflowing_add(digit);
-            let growth: [u64; W] = std::array::from_fn(|i| match i.wrapping_sub(place) {
+            let growth: [u64; W] = limbs_from(|i| match i.wrapping_sub(place) {
                 i if i < N => product[i],
                 i if i == N => high,
                 i => u64::from(carry && i == N + 1),
@@ -199,7 +209,7 @@ impl<const N: usize> Short<N> {
             if !any(self.limbs) && below == 0 {
                 return self;
             }
-            self.limbs = std::array::from_fn(|i| if i > 0 { self.limbs[i - 1] } else { below });
+            self.limbs = limbs_from(|i| if i > 0 { self.limbs[i - 1] } else { below });
             (below, self.exp) = (0, self.exp - 64);
         }
         let zeros = self.limbs[N - 1].leading_zeros();
@@ -220,7 +230,7 @@ impl<const N: usize> Short<N> {
     /// The same number in `M` limbs, truncated if those are fewer.
     #[inline(always)]
     pub(crate) fn resized<const M: usize>(self) -> Short<M> {
-        let limbs = std::array::from_fn(|i| if i + N >= M { self.limbs[i + N - M] } else { 0 });
+        let limbs = limbs_from(|i| if i + N >= M { self.limbs[i + N - M] } else { 0 });
         let lost = self.limbs[..N.saturating_sub(M)].iter().fold(0, |bits, limb| bits | limb);
         Short { limbs, exp: self.exp, negative: self.negative, inexact: self.inexact | (lost != 0) }
     }
@@ -249,7 +259,7 @@ impl<const N: usize> Short<N> {
     #[inline(always)]
     pub(crate) fn from_product(mut limbs: [u64; N], exp: i64, negative: bool) -> Self {
         let (mask, copy) = ((!limbs[N - 1] as i64 >> 63) as u64, limbs);
-        add_signed(&mut limbs, std::array::from_fn(|i| copy[i] & mask), false, false);
+        add_signed(&mut limbs, limbs_from(|i| copy[i] & mask), false, false);
         Short { limbs, exp: exp + mask as i64, negative, inexact: false }
     }
 
@@ -271,7 +281,7 @@ impl<const N: usize> Short<N> {
         if z.negative == y.negative {
             let carry = add_signed(&mut z.limbs, y.limbs, false, false);
             z.inexact = lost | (guard | (z.limbs[0] & u64::from(carry)) != 0);
-            z.limbs = std::array::from_fn(|i| {
+            z.limbs = limbs_from(|i| {
                 funnel_right(if i + 1 < N { z.limbs[i + 1] } else { 1 }, z.limbs[i], carry.into())
             });
             z.exp += i64::from(carry);
@@ -298,7 +308,7 @@ impl<const N: usize> Short<N> {
         let mut limbs = [0; N];
         for digit in limbs.iter_mut().rev() {
             let mut top = remainder[N - 1];
-            remainder = std::array::from_fn(|i| if i > 0 { remainder[i - 1] } else { next });
+            remainder = limbs_from(|i| if i > 0 { remainder[i - 1] } else { next });
             next = 0;
             *digit = quotient_digit(top, remainder[N - 1], y.limbs[N - 1]);
             let (product, product_top) = mul_word(y.limbs, *digit);
@@ -307,7 +317,7 @@ impl<const N: usize> Short<N> {
                 // The first correction is too likely to be worth a branch.
                 let mask = (top as i64 >> 63) as u64;
                 top = top.wrapping_add(
-                    add_signed(&mut remainder, y.limbs.map(|limb| limb & mask), false, false).into(),
+                    add_signed(&mut remainder, limbs_from(|i| y.limbs[i] & mask), false, false).into(),
                 );
                 *digit -= mask & 1;
                 if top != 0 {

@@ -12,9 +12,13 @@ pub(crate) struct VectorSizes {
 pub(crate) const WHOLE_PRODUCT: VectorSizes = VectorSizes { ifma_from: 12, fma: 28..128 };
 pub(crate) const WHOLE_SQUARE: VectorSizes = VectorSizes { ifma_from: 16, fma: 0..0 };
 pub(crate) const SHORT_PRODUCT: VectorSizes = VectorSizes { ifma_from: 10, fma: 19..560 };
-pub(crate) const SHORT_SQUARE: VectorSizes = VectorSizes { ifma_from: 10, fma: 25..340 };
+pub(crate) const SHORT_SQUARE: VectorSizes = VectorSizes { ifma_from: 10, fma: 25..480 };
+pub(crate) const MIDDLE_PRODUCT_FMA: Range<usize> = 12..560;
 /// The limbs in the shorter factor up to which the schoolbook on IFMA beats GMP.
 pub(crate) const IFMA_UNTIL: usize = 1400;
+
+/// The limbs from which a short product runs on ADX.
+pub(crate) const ADX_FROM: usize = 7;
 
 /// The limbs in the shorter factor up to which columns beat GMP's kernels: for a short product and square.
 pub(crate) const COLUMNS_UNTIL: usize = 48;
@@ -37,22 +41,22 @@ fn by_path<T: Copy>(choices: [T; 3]) -> T {
 
 /// The limbs up to which a quotient is found by columns, and not by Newton's method.
 pub(crate) fn column_div_until() -> usize {
-    by_path([100, 56, 40])
+    by_path([100, 48, 40])
 }
 
 /// The limbs up to which a square root is found by columns, and not by Newton's method.
 pub(crate) fn column_sqrt_until() -> usize {
-    by_path([256, 140, 72])
+    by_path([256, 120, 72])
 }
 
 /// Whether columns or Newton's method beat GMP, for these limbs of quotient and of divisor.
 pub(crate) fn approximates_quotient(len: usize) -> bool {
-    len >= 3 && (len <= by_path([100, 900, usize::MAX]) || len >= by_path([usize::MAX, 2500, 0]))
+    (3..=by_path([100, usize::MAX, usize::MAX])).contains(&len)
 }
 
 /// Whether columns or Newton's method beat GMP, for these limbs of root.
 pub(crate) fn approximates_root(len: usize) -> bool {
-    len >= 3 && (len <= by_path([256, 700, usize::MAX]) || len >= by_path([usize::MAX, 4000, 0]))
+    (3..=by_path([256, usize::MAX, usize::MAX])).contains(&len)
 }
 
 /// The fewest skipped limbs for which a rounded product first tries a short one.
@@ -67,7 +71,7 @@ pub(crate) const LADDER_MAX_LIMBS: usize = 4200;
 pub(crate) const BIT_BURST_BITS: i64 = 400_000;
 pub(crate) const BIT_BURST_TERMS: i64 = 3000;
 /// The limbs of the shorter factor from which the NTT multiplies integers, with AVX-512 and with AVX2.
-pub(crate) const MUL_NTT_LIMBS: [usize; 2] = [700, 1200];
+pub(crate) const MUL_NTT_LIMBS: [usize; 2] = [700, 950];
 /// How many times the work of IFMA a transform takes with AVX2, and with plain words.
 pub(crate) const NTT_SLOWDOWN: [usize; 2] = [3, 12];
 /// The estimated cycles of a transform product from which its primes go to several threads.

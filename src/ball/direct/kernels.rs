@@ -5,7 +5,7 @@
 
 use super::midpoints::{self, Guarded};
 use crate::{
-    Acb, Arb, Ball, Int, Sign, Upper,
+    Acb, Arb, Arf, Ball, Int, Sign, Upper,
     ball::{
         radius::{Factor, Term, fraction, ordinary, total},
         real_div::{GUARD, WIDE},
@@ -46,15 +46,13 @@ struct Scaled {
     exp: i64,
 }
 
-#[inline(always)]
-fn fits<const N: usize>(x: &Arb) -> bool {
-    x.mid.len().wrapping_sub(1) < N
-}
-
 /// A ball with at most `N` limbs, a modest exponent, and a spread of 0 or from 2^-701 to `2^widest`.
 #[inline(always)]
 fn scaled<const N: usize>(x: &Arb, widest: i64) -> Option<Scaled> {
-    let exp = x.mid.exponent().modest().filter(|_| fits::<N>(x))?;
+    if !x.mid.fits::<N>() {
+        return None;
+    }
+    let exp = x.mid.exponent().modest()?;
     let orders = x.rad.exponent().word().wrapping_sub(exp);
     let spread = if x.rad.mantissa() == 0 {
         x.rad.exponent().is_zero().then_some(0.0)?
@@ -128,7 +126,7 @@ pub(super) fn add<const N: usize, const M: usize>(
     sign: Sign,
     prec: i64,
 ) -> Option<[Part<N>; 1]> {
-    if !fits::<N>(x) || !fits::<N>(y) || !ordinary([x, y], 1) {
+    if !x.mid.fits::<N>() || !y.mid.fits::<N>() || !ordinary([x, y], 1) {
         return None;
     }
     let (subtract, swap) = (sign == Sign::Minus, x.mid.exponent().word() < y.mid.exponent().word());
@@ -140,8 +138,23 @@ pub(super) fn add<const N: usize, const M: usize>(
     Some([Part { mid, rad }])
 }
 
+/// The product of two exact numbers of one limb, if the precision holds it.
 #[inline(always)]
-pub(super) fn mul<const N: usize, const M: usize>(x: &Arb, y: &Arb, prec: i64) -> Option<[Part<N>; 1]> {
+pub(super) fn exact_product(x: &Arb, y: &Arb, prec: i64) -> Option<Arf> {
+    let exp = x.mid.exponent().modest()? + y.mid.exponent().modest()?;
+    if !x.mid.fits::<1>() || !y.mid.fits::<1>() || !x.rad.is_zero() || !y.rad.is_zero() {
+        return None;
+    }
+    let product = u128::from(x.mid.top_limb()) * u128::from(y.mid.top_limb());
+    let low = product >> 127 == 0;
+    let product = product + std::hint::select_unpredictable(low, product, 0);
+    (prec >= 128 || 128 - i64::from(product.trailing_zeros()) <= prec).then(|| {
+        Arf::from_top_limbs(product, x.mid.sign_bit() != y.mid.sign_bit(), Int::small(exp - i64::from(low)))
+    })
+}
+
+#[inline(always)]
+pub(super) fn product<const N: usize, const M: usize>(x: &Arb, y: &Arb, prec: i64) -> Option<[Part<N>; 1]> {
     let error = Error::of_product(scaled::<N>(x, 200)?, scaled::<N>(y, 200)?);
     Some([error.around(Guarded::<M>::product::<N>(&x.mid, &y.mid, false).truncated()?, prec)?])
 }

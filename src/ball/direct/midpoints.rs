@@ -7,8 +7,9 @@ use super::MAX_LIMBS;
 use crate::{
     Arf,
     kernel::{
-        columns,
+        columns, mul,
         short::{self, Short},
+        thresholds::ADX_FROM,
     },
 };
 
@@ -29,16 +30,30 @@ impl<const M: usize> Guarded<M> {
     #[inline(always)]
     pub(super) fn product<const N: usize>(x: &Arf, y: &Arf, negate: bool) -> Self {
         #[inline(always)]
+        fn whole<const K: usize, const W: usize, const M: usize>(x: &Arf, y: &Arf) -> [u64; M] {
+            let product = short::mul::<K, W>(x.short().limbs, y.short().limbs);
+            short::limbs_from(|i| if i + W >= M { product[i + W - M] } else { 0 })
+        }
+        #[inline(always)]
         fn limbs<const N: usize, const M: usize>(x: &Arf, y: &Arf) -> [u64; M] {
             if N > 2 && x.len().min(y.len()) == 1 {
                 let (x, y) = if y.len() == 1 { (x, y) } else { (y, x) };
                 let (low, top) = short::mul_word(x.short::<N>().limbs, y.top_limb());
-                return std::array::from_fn(|i| if i < N { low[i] } else { top });
+                return short::limbs_from(|i| if i < N { low[i] } else { top });
+            }
+            if N > 2 && x.fits::<2>() && y.fits::<2>() {
+                return whole::<2, 4, M>(x, y);
+            } else if N > 6 && x.fits::<4>() && y.fits::<4>() {
+                return whole::<4, 8, M>(x, y);
             }
             columns::unrolled_high(&x.short::<N>().limbs, &y.short::<N>().limbs)
         }
         #[inline(never)]
         fn shared<const N: usize, const M: usize>(x: &Arf, y: &Arf) -> [u64; M] {
+            let mut top = [0; M];
+            if N >= ADX_FROM && x.len() == N && mul::on_carry_chains(&mut top, x.limbs(), y.limbs()) {
+                return top;
+            }
             match (x.limbs().try_into(), y.limbs().try_into()) {
                 (Ok(x), Ok(y)) => columns::unrolled_high::<N, M>(x, y),
                 _ => limbs::<N, M>(x, y),
@@ -92,7 +107,7 @@ pub(super) fn quotient<const N: usize, const M: usize>(x: &Arf, y: &Arf) -> Opti
     let mut q = [0; MAX_LIMBS + 2];
     columns::div(&mut q[..=M], x.limbs(), y.limbs())?;
     // The quotient exceeds 1/2 by more than its error, and its integer part is 0 or 1.
-    let limbs: [u64; M] = std::array::from_fn(|i| short::funnel_right(q[i + 1], q[i], q[M] as u32));
+    let limbs: [u64; M] = short::limbs_from(|i| short::funnel_right(q[i + 1], q[i], q[M] as u32));
     let exp = x.exponent().word() - y.exponent().word() + q[M] as i64;
     let value = Short { limbs, exp, negative: x.sign_bit() != y.sign_bit(), inexact: false };
     Guarded { value, exact: false }.truncated()

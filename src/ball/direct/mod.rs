@@ -16,7 +16,7 @@ mod tests;
 use std::ptr;
 
 use super::{Acb, Arb, Ball, Sign, complex_ops, real_div, real_ops};
-use crate::kernel::cpu;
+use crate::{Upper, kernel::cpu};
 
 /// The most limbs that a kernel has.
 const MAX_LIMBS: usize = 8;
@@ -108,8 +108,34 @@ operation! {
 }
 
 operation! {
-    /// Sets `z` to `x * y`.
-    fn mul(z: Arb, x, y; ; prec) { enough: x + y, general: real_ops::mul }
+    /// Sets `z` to `x * y`, where the factors are seldom exact words.
+    fn product(z: Arb, x, y; ; prec) { enough: x + y, general: real_ops::mul }
+}
+
+/// Sets `z` to `x * y`.
+///
+/// # Safety
+/// As for [`add`].
+#[inline(always)]
+pub unsafe fn mul(z: *mut Arb, x: *const Arb, y: *const Arb, prec: i64) {
+    #[inline(never)]
+    unsafe fn words(z: *mut Arb, x: *const Arb, y: *const Arb, prec: i64) {
+        unsafe {
+            if is_inline(&*z)
+                && let Some(mid) = kernels::exact_product(&*x, &*y, prec)
+            {
+                return z.write(Arb::new(mid, Upper::ZERO));
+            }
+            product(z, x, y, prec)
+        }
+    }
+    unsafe {
+        if (*x).rad.mantissa() | (*y).rad.mantissa() == 0 && (*x).mid.len() | (*y).mid.len() == 1 {
+            words(z, x, y, prec)
+        } else {
+            product(z, x, y, prec)
+        }
+    }
 }
 
 operation! {

@@ -57,6 +57,18 @@ fn real_kernels_give_the_general_result() {
 }
 
 #[test]
+fn exact_short_products_give_the_general_result() {
+    cases(20_000, |rng| {
+        let [x, y, old] = [0; 3].map(|_| {
+            let bits = pick(rng, &[3, 32, 64, 64, 128, 256]);
+            ball::<Arb>(rng, bits, 70).midpoint()
+        });
+        let prec = (x.bits() + y.bits() + pick(rng, &[-2, -1, 0, 1, 64, 500])).max(2);
+        assert_alike(|z| safe::mul(z, &x, &y, prec), |z| real_ops::mul(z, &x, &y, prec), &old);
+    });
+}
+
+#[test]
 fn complex_kernels_give_the_general_result() {
     cases(20_000, |rng| {
         let (prec, [x, mut y, w]) = draw::<Acb>(rng);
