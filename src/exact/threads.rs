@@ -81,6 +81,31 @@ pub(crate) fn for_each<I: Iterator + Send>(items: I, each: impl Fn(I::Item) + Sy
     on_each_thread(limit, || std::iter::from_fn(next).for_each(&each));
 }
 
+/// Calls `each` on pieces of `items` with their offsets, which are multiples of `step`: side by side if the work is
+/// `large`, and otherwise on the whole.
+pub(crate) fn for_pieces<T: Send>(
+    large: bool,
+    items: &mut [T],
+    step: usize,
+    each: impl Fn(usize, &mut [T]) + Sync,
+) {
+    if !large || available() == 1 {
+        return each(0, items);
+    }
+    let len = items.len().div_ceil(8 * available()).max(1).next_multiple_of(step);
+    for_each(items.chunks_mut(len).enumerate(), |(index, piece)| each(index * len, piece));
+}
+
+/// The images of the items, computed on several threads if the work is `large`.
+pub(crate) fn mapped<I: Sync, R: Send>(large: bool, items: &[I], image: impl Fn(&I) -> R + Sync) -> Vec<R> {
+    if !large {
+        return items.iter().map(image).collect();
+    }
+    let mut results: Vec<_> = items.iter().map(|_| None).collect();
+    for_each(items.iter().zip(&mut results), |(item, result)| *result = Some(image(item)));
+    results.into_iter().flatten().collect()
+}
+
 /// The results of two computations, which run side by side if they are `large` and a thread is idle.
 pub(crate) fn join<A: Send, B: Send>(
     large: bool,

@@ -74,7 +74,7 @@ pub(crate) const BIT_BURST_TERMS: i64 = 3000;
 pub(crate) const MUL_NTT_LIMBS: [usize; 2] = [700, 950];
 /// How many times the work of IFMA a transform takes with AVX2, and with plain words.
 pub(crate) const NTT_SLOWDOWN: [usize; 2] = [3, 12];
-/// The estimated cycles of a transform product from which its primes go to several threads.
+/// The estimated cycles of a transform product from which it runs on several threads.
 pub(crate) const NTT_THREADS_CYCLES: usize = 600_000;
 
 /// The cycles for one term of a dot product, apart from multiplying limbs.
@@ -85,6 +85,8 @@ pub(crate) const POLY_BLOCK_CYCLES: usize = 330;
 pub(crate) const POLY_FLOAT_LEN: usize = 400;
 /// The bits by which a tile may be higher than twice its longest mantissas before it is split.
 pub(crate) const POLY_TILE_SLACK_BITS: i64 = 400;
+/// The length from which a pass over the coefficients of a product goes to threads.
+pub(crate) const POLY_THREADS_LEN: usize = 8000;
 /// The length up to which a recurrence for a series is run by dot products.
 pub(crate) const SERIES_RECURRENCE_LEN: usize = 32;
 
@@ -126,8 +128,12 @@ pub(crate) const ZETA_SPLITTING_FROM: u64 = 3000;
 pub(crate) const SPLITTING_THREADS_FROM: i64 = 50_000;
 /// The most terms of a power sum in one matrix product.
 pub(crate) const POWER_SUM_BLOCK: u64 = 512;
+/// The bits in each of the two tables of powers of such a block.
+pub(crate) const POWER_SUM_BLOCK_BITS: u64 = 1 << 24;
 /// The number of terms times the precision from which a power sum is shared among threads.
 pub(crate) const POWER_SUM_THREADS_FROM: f64 = 50_000.0;
+/// The most coefficients of Euler-Maclaurin summation that come from their recurrence.
+pub(crate) const EULER_MACLAURIN_RECURRENCE_LEN: usize = 40;
 /// The longest series for which a sum of powers of integers groups the multiples of 2, 3 and 5.
 pub(crate) const POWER_SUM_WHEEL_LEN: usize = 4;
 /// The index up to which a Stieltjes constant of few bits comes from a series, not an integral.
@@ -159,3 +165,6 @@ pub(crate) const L_APPROXIMATE_FROM: f64 = 400_000.0;
 pub(crate) const L_PRODUCT_LENGTH: f64 = 2.0;
 /// The number of residues from which an L-function at a small argument uses a table of Taylor polynomials. An estimate.
 pub(crate) const L_TABLE_FROM: u64 = 400;
+
+/// The degree up to which a Legendre polynomial is evaluated from its coefficients.
+pub(crate) const LEGENDRE_EXPANDED_DEGREE: u64 = 28;

@@ -12,7 +12,7 @@ use crate::{
     ball::radius::{Factor, Term, total},
     exact::{int_matrix, threads},
     kernel::{
-        cpu::multiversion,
+        cpu::{self, multiversion},
         gemm::{self, DIGIT_BITS, Panel, TILE_COLS, TILE_ROWS},
         limbs,
         thresholds::*,
@@ -229,9 +229,9 @@ impl Plan<'_> {
     fn on_tiles(&self, result: &mut [Arb]) {
         let digits = [self.a.digits(self.digits), self.b.digits(self.digits)];
         let rows = self.a.lines.len();
-        let panels: Vec<_> =
-            (0..rows).step_by(TILE_ROWS).map(|first| row_panel(&self.a, first, digits[0])).collect();
         let large = result.len() * self.a.inner * digits[0] * digits[1] >= MATRIX_THREADS_FROM;
+        let starts: Vec<_> = (0..rows).step_by(TILE_ROWS).collect();
+        let panels = threads::mapped(large, &starts, |&first| row_panel(&self.a, first, digits[0]));
         let strips = result.chunks_mut(TILE_COLS * rows).enumerate();
         let each = |(index, columns)| strip(self, columns, &panels, TILE_COLS * index, digits);
         if large { threads::for_each(strips, each) } else { strips.for_each(each) }
@@ -282,10 +282,19 @@ multiversion! {
             a[index..].iter_mut().step_by(inner).for_each(|entry| entry.ball = &ZERO);
             *shift = 0;
         }
-        let b = Side::new(b, shifts.iter().map(|shift| -shift).collect(), 1.0, mode);
-        let a = Side::new(a, shifts, 0.0, mode);
+        let (large, opposite) = (a.len() / inner * b.len() >= MATRIX_THREADS_FROM, shifts.iter().map(|shift| -shift).collect());
+        let (a, b) = threads::join(
+            large,
+            || cpu::tuned(#[inline(always)] || Side::new(a, shifts, 0.0, mode)),
+            || cpu::tuned(#[inline(always)] || Side::new(b, opposite, 1.0, mode)),
+        );
         let product = |wanted: bool, x: &[f64], y: &[f64]| if wanted { gemm::floats(x, y, inner) } else { Vec::new() };
-        let sums = [product(true, &a.sizes, &b.sizes), product(a.has_radii(), &a.radii, &b.sizes), product(b.has_radii(), &a.sizes, &b.radii)];
+        let (first, second) = threads::join(
+            large,
+            || product(a.has_radii(), &a.radii, &b.sizes),
+            || product(b.has_radii(), &a.sizes, &b.radii),
+        );
+        let sums = [product(true, &a.sizes, &b.sizes), first, second];
         let whole = a.digits(usize::MAX) + b.digits(usize::MAX) - 1;
         let mut plan = Plan { a, b, sums, digits: whole, mode, prec };
         plan.digits = digits_for(plan.bits_needed()?).min(whole);

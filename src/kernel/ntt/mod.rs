@@ -12,25 +12,23 @@ mod floats;
 mod lanes;
 mod modular;
 mod primes;
+mod product;
 mod residues;
 #[cfg(test)]
 mod tests;
 mod transform;
+mod workspace;
 
 use std::ops::Range;
 
 pub(crate) use floats::add_float_product;
-use lanes::{LANES, Row, dispatch};
-use modular::Modular;
-use primes::{DIGIT, Factor, Node, PRIMES, Prime};
-use residues::{Assembler, BATCH};
-use transform::Transform;
+use lanes::{LANES, dispatch};
+use primes::DIGIT;
+use product::convolve_by;
+use residues::BATCH;
 
-use super::{Scratch, cpu::Path, thresholds};
-use crate::exact::{
-    cache::{Cache, Holder, Slot},
-    threads,
-};
+use super::{cpu::Path, thresholds};
+use crate::exact::threads;
 
 /// What the coefficients are.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -51,9 +49,11 @@ impl Ring {
 }
 
 /// Given an index, a part, and limbs that are zero, stores a magnitude and says whether it is negative.
-pub(crate) type Fill<'a> = &'a dyn Fn(usize, usize, &mut [u64]) -> bool;
+pub(crate) type Fill<'a> = &'a (dyn Fn(usize, usize, &mut [u64]) -> bool + Sync);
 /// Takes an index, a part, a magnitude, and whether it is negative.
-pub(crate) type Emit<'a> = &'a mut dyn FnMut(usize, usize, &[u64], bool);
+type Emit<'a> = &'a mut dyn FnMut(usize, usize, &[u64], bool);
+/// Emits a range of the coefficients of a product.
+type Reader<'a> = &'a (dyn Fn(Range<usize>, Emit) + Sync);
 
 /// A polynomial of `len > 0` coefficients, whose parts are below `2^bits` in magnitude, for `bits > 0`.
 pub(crate) struct Sequence<'a> {
@@ -101,6 +101,11 @@ impl Plan {
         (primes <= primes::COUNT).then_some(Plan { primes, chunk_limbs, stride, cost })
     }
 
+    /// Whether threads pay.
+    fn is_large(&self) -> bool {
+        self.cost > thresholds::NTT_THREADS_CYCLES
+    }
+
     /// The chunks in a coefficient of this height, and the digits in a chunk.
     fn shape(&self, bits: usize) -> (usize, usize) {
         (bits.div_ceil(64 * self.chunk_limbs), bits.min(64 * self.chunk_limbs).div_ceil(DIGIT))
@@ -118,32 +123,26 @@ impl Plan {
     }
 }
 
-/// The most working memory that a thread keeps between products, in rows: 256 MB.
-const KEPT_ROWS: usize = 1 << 22;
-
-/// Boxed, since a [`Holder`] takes one pointer.
-type Workspace = Holder<Box<Vec<Row>>>;
-
-thread_local!(static WORKSPACE: Slot<Workspace> = const { Slot::new() });
-
-/// Lends `len` rows with arbitrary contents. Fresh pages would cost as much as the transforms on them.
-fn with_rows(len: usize, work: impl FnOnce(&mut [Row])) {
-    let mut rows = WORKSPACE.cached().and_then(|kept| kept.replace(None)).unwrap_or_default();
-    if rows.len() < len {
-        *rows = Vec::new();
-        *rows = super::pages::collect(std::iter::repeat_n(Row::default(), len));
-    }
-    work(&mut rows[..len]);
-    if rows.len() <= KEPT_ROWS {
-        WORKSPACE.get_or(|_| true, Holder::new).replace(Some(rows));
-    }
-}
-
-/// Emits the `wanted` coefficients, which exist and are not none, of `x * y`, or of `x^2`.
-pub(crate) fn convolve(ring: Ring, x: &Sequence, y: Option<&Sequence>, wanted: Range<usize>, emit: Emit) {
+/// Hands each element of `out` its coefficient of `x * y`, or of `x^2`, as [`Emit`] says. They count from `start`,
+/// exist, and are not none.
+pub(crate) fn convolve<T: Send>(
+    ring: Ring,
+    (x, y): (&Sequence, Option<&Sequence>),
+    start: usize,
+    out: &mut [T],
+    emit: impl Fn(&mut T, usize, usize, &[u64], bool) + Sync,
+) {
     let other = y.unwrap_or(x);
-    let plan = Plan::new([x.len, other.len], [x.bits, other.bits]);
-    dispatch!(Path::Avx512, L => convolve_by::<L>(&plan, ring, x, y, wanted, emit));
+    let (plan, wanted) = (Plan::new([x.len, other.len], [x.bits, other.bits]), start..start + out.len());
+    let mut consume = |read: Reader| {
+        threads::for_pieces(plan.is_large(), out, 1, |offset, out| {
+            let first = start + offset;
+            read(first..first + out.len(), &mut |n, part, limbs, negative| {
+                emit(&mut out[n - first], n, part, limbs, negative)
+            });
+        });
+    };
+    dispatch!(Path::Avx512, L => convolve_by::<L>(&plan, ring, x, y, wanted, &mut consume));
 }
 
 /// Whether [`mul`] beats the other methods when the shorter factor has this many limbs.
@@ -169,154 +168,7 @@ pub(crate) fn mul(z: &mut [u64], x: &[u64], y: &[u64]) {
     let first = Sequence { len: 1, bits: 64 * x.len(), fill: &fills[0] };
     let second = Sequence { len: 1, bits: 64 * y.len(), fill: &fills[1] };
     let second = (!std::ptr::eq(x, y)).then_some(&second);
-    convolve(Ring::Real, &first, second, 0..1, &mut |_, _, limbs, _| z.copy_from_slice(&limbs[..z.len()]));
-}
-
-/// A factor as digits, part after part.
-#[derive(Clone, Copy)]
-struct Digits<'a> {
-    rows: &'a [Row],
-    /// The rows of residues, and the digits for each.
-    len: usize,
-    count: usize,
-}
-
-/// The work that is repeated for each prime.
-struct Product<'a> {
-    ring: Ring,
-    x: Digits<'a>,
-    y: Option<Digits<'a>>,
-    /// The rows of the product, and the power of two that holds them.
-    len: usize,
-    size: usize,
-    /// The rows to keep.
-    kept: Range<usize>,
-}
-
-impl Product<'_> {
-    fn transform<L: Modular>(&self, rows: &mut [Row], x: Digits, prime: &Prime, nodes: &[Node]) {
-        let transform = Transform::<L>::new(prime, nodes);
-        L::run(
-            #[inline(always)]
-            || {
-                for (rows, digits) in
-                    rows.chunks_exact_mut(self.size).zip(x.rows.chunks_exact(x.len * x.count))
-                {
-                    residues::reduce::<L>(rows, digits, x.count, prime);
-                }
-                let unit: Factor = if self.ring == Ring::Complex { prime.i } else { nodes[0].root };
-                let (first, second) = rows.split_at_mut(self.size);
-                for (a, b) in first[..x.len].iter_mut().zip(second) {
-                    let (sum, difference) = L::split(L::load(a), L::load(b), unit, prime.p);
-                    (*a, *b) = (sum.row(), difference.row());
-                }
-            },
-        );
-        rows.chunks_exact_mut(self.size).for_each(|rows| transform.forward(rows, 0, x.len, self.len));
-    }
-
-    /// The rows that `modulo` works in.
-    fn work_len(&self) -> usize {
-        self.size * self.ring.parts() * (1 + usize::from(self.y.is_some()))
-    }
-
-    /// Stores the kept rows of each part, up to the factors in [`Prime::scales`].
-    fn modulo<L: Modular>(&self, out: &mut [Row], work: &mut [Row], prime: &Prime, nodes: &[Node]) {
-        let (x, y) = work.split_at_mut(self.size * self.ring.parts());
-        self.transform::<L>(x, self.x, prime, nodes);
-        if let Some(digits) = self.y {
-            self.transform::<L>(y, digits, prime, nodes);
-        }
-        let transform = Transform::<L>::new(prime, nodes);
-        for (part, rows) in x.chunks_exact_mut(self.size).enumerate() {
-            transform.multiply(&mut rows[..self.len], self.y.map(|_| &y[part * self.size..]));
-            rows[self.len..].fill(Row::default());
-            transform.inverse(rows, 0, self.len);
-        }
-        let (sums, differences) = out.split_at_mut(self.kept.len());
-        L::run(
-            #[inline(always)]
-            || {
-                let word = |index: usize| L::load(&x[index]);
-                if self.ring == Ring::Real {
-                    for (index, out) in self.kept.clone().zip(sums) {
-                        *out = word(index).leave(prime.p).row();
-                    }
-                    return;
-                }
-                for (index, (sum, difference)) in self.kept.clone().zip(sums.iter_mut().zip(differences)) {
-                    let (u, v) = (word(index).leave(prime.p), word(self.size + index).leave(prime.p));
-                    (*sum, *difference) = (u.add(v).row(), u.add(L::splat(2 * prime.p)).sub(v).row());
-                }
-            },
-        );
-    }
-}
-
-fn convolve_by<L: Modular>(
-    plan: &Plan,
-    ring: Ring,
-    x: &Sequence,
-    y: Option<&Sequence>,
-    wanted: Range<usize>,
-    emit: Emit,
-) {
-    let parts = ring.parts();
-    let len = ((x.len + y.unwrap_or(x).len - 1) * plan.stride).div_ceil(LANES);
-    let size = len.next_power_of_two();
-    assert!(size.ilog2() <= primes::TWO_ADICITY, "a product is too long for any memory");
-    let slots = wanted.start * plan.stride..wanted.end * plan.stride;
-    let kept = slots.start / LANES..slots.end.div_ceil(LANES);
-    let digit_rows = |x: &Sequence| parts * plan.rows(x) * plan.shape(x.bits).1;
-    let lens =
-        [digit_rows(x), y.map_or(0, digit_rows), plan.primes * parts * kept.len(), BATCH * (plan.primes + 2)];
-    let tables = primes::tables(plan.primes, size.div_ceil(2));
-    with_rows(lens.iter().sum::<usize>() + size * parts * (1 + usize::from(y.is_some())), |mut work| {
-        let [x_rows, y_rows, residues, batch] = lens.map(|len| work.split_off_mut(..len).expect("reserved"));
-        let [x, y] = [(Some(x), x_rows), (y, y_rows)].map(|(x, rows)| {
-            let (x, part_len) = (x?, rows.len() / parts);
-            for (part, rows) in rows.chunks_exact_mut(part_len).enumerate() {
-                residues::to_digits(rows, x, part, plan);
-            }
-            Some(Digits { rows, len: plan.rows(x), count: plan.shape(x.bits).1 })
-        });
-        let product = Product { ring, x: x.expect("given"), y, len, size, kept: kept.clone() };
-        let jobs = residues.chunks_exact_mut(parts * kept.len()).zip(&PRIMES).zip(&**tables);
-        if plan.cost > thresholds::NTT_THREADS_CYCLES && threads::available() > 1 {
-            threads::for_each(jobs, |((out, prime), nodes)| {
-                with_rows(product.work_len(), |work| product.modulo::<L>(out, work, prime, nodes));
-            });
-        } else {
-            jobs.for_each(|((out, prime), nodes)| product.modulo::<L>(out, work, prime, nodes));
-        }
-
-        let mut scratch = Scratch::new();
-        let mut assembler = Assembler::new(plan, &mut scratch);
-        for part in 0..parts {
-            let (depth, turned) = (size.ilog2() as usize + parts - 1, ring == Ring::Complex && part == 1);
-            let mut index = wanted.start;
-            for start in kept.clone().step_by(BATCH) {
-                L::run(
-                    #[inline(always)]
-                    || {
-                        for (prime, rows) in batch.chunks_exact_mut(BATCH).take(plan.primes).enumerate() {
-                            let source = &residues[(prime * parts + part) * kept.len()..][..kept.len()];
-                            for (offset, row) in rows.iter_mut().enumerate() {
-                                *row = source[(start - kept.start + offset).min(source.len() - 1)];
-                            }
-                        }
-                        residues::recombine::<L>(batch, plan, |prime| {
-                            prime.scales[depth][usize::from(turned)]
-                        });
-                    },
-                );
-                for slot in slots.start.max(LANES * start)..slots.end.min(LANES * (start + BATCH)) {
-                    if let Some((limbs, negative)) = assembler.push(batch, slot - LANES * start) {
-                        emit(index, part, limbs, negative);
-                        index += 1;
-                    }
-                }
-            }
-        }
+    convolve(Ring::Real, (&first, second), 0, &mut [z], |z, _, _, limbs, _| {
+        z.copy_from_slice(&limbs[..z.len()])
     });
 }

@@ -11,16 +11,16 @@ use crate::kernel::{Scratch, limbs};
 /// Rows are recombined this many at a time, which hides the latency of the multiplier.
 pub(super) const BATCH: usize = 4;
 
-/// Writes one part of a sequence into `rows`: for each eight slots, one row per digit. The top bit of
-/// a slot's first digit is its sign.
-pub(super) fn to_digits(rows: &mut [Row], x: &Sequence, part: usize, plan: &Plan) {
+/// Writes one part of a sequence, from the coefficient `start` on, into `rows`: for each eight slots, one row per
+/// digit. The top bit of a slot's first digit is its sign.
+pub(super) fn to_digits(rows: &mut [Row], x: &Sequence, start: usize, part: usize, plan: &Plan) {
     let (chunks, digits) = plan.shape(x.bits);
     let width = plan.chunk_limbs.min(limbs::limbs_for(x.bits as i64));
     let mut scratch = Scratch::new();
     let limbs = scratch.zeros(chunks * width);
     rows.fill(Row::default());
-    for index in 0..x.len {
-        let sign = u64::from((x.fill)(index, part, limbs)) << 63;
+    for index in 0..(x.len - start).min((LANES * rows.len() / digits).div_ceil(plan.stride)) {
+        let sign = u64::from((x.fill)(start + index, part, limbs)) << 63;
         for chunk in 0..chunks {
             let slot = index * plan.stride + chunk;
             let (column, lane) = (&mut rows[slot / LANES * digits..][..digits], slot % LANES);

@@ -1,6 +1,6 @@
 //! The transform on every path and layout, against FLINT's integers.
 
-use super::*;
+use super::{primes::PRIMES, *};
 use crate::{
     Int, Rng,
     testing::{cases, pick},
@@ -59,9 +59,12 @@ fn check_product(rng: &mut Rng, max_len: i64, max_bits: i64) {
             assert_eq!(Int::from_limbs(limbs, negative), expected, "{plan:?} {ring:?} {k}");
         }
     };
+    let middle = start + rng.below((end - start) as i64) as usize;
+    let mut consume =
+        |read: Reader| [start..middle, middle..end].into_iter().for_each(|range| read(range, &mut emit));
     let second = (!square).then_some(&second);
     let path = pick(rng, &[Path::Portable, Path::Avx2, Path::Avx512]);
-    dispatch!(path, L => convolve_by::<L>(&plan, ring, &first, second, start..end, &mut emit));
+    dispatch!(path, L => convolve_by::<L>(&plan, ring, &first, second, start..end, &mut consume));
     assert_eq!(seen, (end - start) * ring.parts());
 }
 
@@ -72,6 +75,12 @@ fn polynomial_products_are_exact() {
         check_product(rng, len, bits);
     });
     cases(10, |rng| check_product(rng, 9000, 70));
+    threads::with_pool(|| {
+        cases(20, |rng| {
+            let (len, bits) = pick(rng, &[(9000, 70), (300, 3000), (12, 90_000)]);
+            check_product(rng, len, bits);
+        })
+    });
 }
 
 #[test]

@@ -21,7 +21,7 @@ pub(super) struct Transform<'a, L> {
     prime: &'a Prime,
     p: u64,
     nodes: &'a [Node],
-    lanes: PhantomData<L>,
+    lanes: PhantomData<fn() -> L>,
 }
 
 impl<'a, L: Modular> Transform<'a, L> {
@@ -157,12 +157,12 @@ impl<'a, L: Modular> Transform<'a, L> {
         );
     }
 
-    /// Multiplies transformed rows by `other`, or by themselves, and divides by 2^52.
-    pub fn multiply(self, rows: &mut [Row], other: Option<&[Row]>) {
+    /// Multiplies transformed rows, which count from `first`, by those of `other`, or by themselves, and divides by 2^52.
+    pub fn multiply(self, rows: &mut [Row], first: usize, other: Option<&[Row]>) {
         L::run(
             #[inline(always)]
             move || {
-                for (leaf, x) in rows.iter_mut().enumerate() {
+                for (leaf, x) in (first..).zip(rows) {
                     let y = L::load(other.map_or(&*x, |other| &other[leaf]));
                     *x = L::leaf_product(x, y, self.nodes[leaf / 2].root, leaf % 2 == 1, self.prime).row();
                 }

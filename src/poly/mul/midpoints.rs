@@ -89,10 +89,10 @@ impl<T: Ball> Midpoints<'_, T> {
         let [x, y] = [0, 1].map(|i| Sequence { len: lens[i], bits: tile.bits[i] as usize, fill: &fills[i] });
         let y = (!self.is_square(tile)).then_some(&y);
         let prec = if tile.alone { self.prec } else { self.prec.saturating_add(GUARD) };
-        let (mut term, mut sum, start) = (Arf::ZERO, Arf::ZERO, self.tiling.wanted.start);
-        ntt::convolve(ring::<T>(), &x, y, tile.local(), &mut |n, part, limbs, negative| {
-            let (z, unit) =
-                (self.out[tile.origin() + n - start].part_mut(part), Int::small(tile.product_unit(n)));
+        let out = &mut self.out[tile.wanted.start - self.tiling.wanted.start..][..tile.wanted.len()];
+        ntt::convolve(ring::<T>(), (&x, y), tile.local().start, out, |z, n, part, limbs, negative| {
+            let (z, unit) = (z.part_mut(part), Int::small(tile.product_unit(n)));
+            let (mut term, mut sum) = (Arf::ZERO, Arf::ZERO);
             let mut charge =
                 |rounded: &Arf| Bound::pow2(rounded.exponent().word() - prec.max(1)).widen(&mut z.rad);
             let first = z.mid.is_zero();

@@ -11,6 +11,7 @@ use super::{
 };
 use crate::{
     Arb, Ball,
+    exact::threads,
     kernel::{
         ntt::{self, Plan, Ring, Sequence},
         pages, thresholds,
@@ -47,17 +48,20 @@ impl Factor {
 /// Adds the error that the radii of `x` and `y` cause to the coefficients from `start` on.
 pub(super) fn add<T: Ball>(out: &mut [T], x: &[T], y: &[T], start: usize) {
     let (radius, size) = (|x: &Arb| Bound::radius(&x.rad), |x: &Arb| Bound::size(&x.mid, 0));
-    let mut products = Vec::new();
-    if !x.iter().all(T::is_exact) {
-        let doubling = i64::from(ptr::eq(x, y));
-        products.push([
-            Factor::new(x, radius),
-            Factor::new(y, |y| Bound::size(&y.mid, doubling).plus(radius(y))),
-        ]);
-    }
-    if !ptr::eq(x, y) && !y.iter().all(T::is_exact) {
-        products.push([Factor::new(x, size), Factor::new(y, radius)]);
-    }
+    let doubling = i64::from(ptr::eq(x, y));
+    let (first, second) = threads::join(
+        x.len() + y.len() > thresholds::POLY_THREADS_LEN,
+        || {
+            (!x.iter().all(T::is_exact)).then(|| {
+                [Factor::new(x, radius), Factor::new(y, |y| Bound::size(&y.mid, doubling).plus(radius(y)))]
+            })
+        },
+        || {
+            (!ptr::eq(x, y) && !y.iter().all(T::is_exact))
+                .then(|| [Factor::new(x, size), Factor::new(y, radius)])
+        },
+    );
+    let products: Vec<_> = first.into_iter().chain(second).collect();
     let mut radii = Radii { out, start, products: &products, current: 0, floors: Vec::new() };
     for current in 0..products.len() {
         radii.current = current;
@@ -137,12 +141,13 @@ impl<'a, T: Ball> Radii<'a, T> {
         let [x, y] =
             [0, 1].map(|i| Sequence { len: lens[i], bits: tile.bits[i] as usize + 1, fill: &fills[i] });
         let ring = if T::PARTS == 1 { Ring::Real } else { Ring::Split };
-        ntt::convolve(ring, &x, Some(&y), tile.local(), &mut |n, part, limbs, _| {
+        let out = &mut self.out[tile.wanted.start - self.start..][..tile.wanted.len()];
+        ntt::convolve(ring, (&x, Some(&y)), tile.local().start, out, |z, n, part, limbs, _| {
             let Some(top) = limbs.iter().rposition(|&limb| limb != 0) else { return };
             let (zeros, next) = (limbs[top].leading_zeros(), if top > 0 { limbs[top - 1] } else { 0 });
             let head = ((u128::from(limbs[top]) << 64 | u128::from(next)) << zeros >> 64) as u64;
             let exp = tile.product_unit(n) + 64 * top as i64 - i64::from(zeros);
-            self.widen(tile.origin() + n, part, Bound::new(head | 1, exp));
+            Bound::new(head | 1, exp).widen(&mut z.part_mut(part).rad);
         });
     }
 

@@ -2,11 +2,10 @@
 
 use std::{mem::take, ops::Range};
 
-use super::support::mapped;
 use crate::{
     Acb, Arb, Ball, Matrix,
-    exact::threads::available,
-    kernel::thresholds::{POWER_SUM_BLOCK, POWER_SUM_THREADS_FROM},
+    exact::threads::{available, mapped},
+    kernel::thresholds::{POWER_SUM_BLOCK, POWER_SUM_BLOCK_BITS, POWER_SUM_THREADS_FROM},
     poly::{add, zeros},
     special::precision::{bit_length, signed},
 };
@@ -88,7 +87,9 @@ pub(super) fn sum_of_blocks(
 ) -> Vec<Acb> {
     let large = (count as f64) * (prec as f64) * (len as f64).sqrt() > POWER_SUM_THREADS_FROM;
     let shares = if large { available() as u64 } else { 1 };
-    let size = count.div_ceil(count.div_ceil(POWER_SUM_BLOCK).max(shares)).max(1);
+    let longest =
+        (POWER_SUM_BLOCK_BITS / len.isqrt().max(1) as u64 / prec.max(1) as u64).clamp(64, POWER_SUM_BLOCK);
+    let size = count.div_ceil(count.div_ceil(longest).max(1).next_multiple_of(shares)).max(1);
     let starts: Vec<_> = (0..count).step_by(size as usize).collect();
     let mut total = zeros(len);
     for round in starts.chunks(8 * shares as usize) {

@@ -2,13 +2,11 @@
 
 use std::{borrow::Cow, ops::RangeInclusive, rc::Rc};
 
-use super::{
-    power_sum::{Power, sum_of_blocks},
-    support::mapped,
-};
+use super::power_sum::{Power, sum_of_blocks};
 use crate::{
     Acb, Arb, Ball, Round, Sign,
     exact::cache::{Cache, Slot},
+    exact::threads::mapped,
     kernel::thresholds::{POWER_SUM_THREADS_FROM, POWER_SUM_WHEEL_LEN},
     poly::zeros,
     special::precision::{bit_length, extra_limit, magnitude},

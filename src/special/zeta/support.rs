@@ -1,6 +1,6 @@
 //! Estimates and conversions that the whole family shares.
 
-use crate::{Acb, Arb, Ball, Round, Upper, exact::threads::for_each};
+use crate::{Acb, Arb, Ball, Round, Upper};
 
 /// An estimate of the binary logarithm, for choosing parameters.
 pub(super) fn log2(x: &Upper) -> f64 {
@@ -51,14 +51,4 @@ pub(super) fn narrowed<T: Ball>(mut z: Acb) -> T {
         return T::indeterminate();
     }
     T::from_parts(|index| std::mem::take(z.part_mut(index)))
-}
-
-/// The images of the items, computed on several threads if the work is `large`.
-pub(super) fn mapped<I: Sync, R: Send>(large: bool, items: &[I], image: impl Fn(&I) -> R + Sync) -> Vec<R> {
-    if !large {
-        return items.iter().map(image).collect();
-    }
-    let mut results: Vec<_> = items.iter().map(|_| None).collect();
-    for_each(items.iter().zip(&mut results), |(item, result)| *result = Some(image(item)));
-    results.into_iter().flatten().collect()
 }

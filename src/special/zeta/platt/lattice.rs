@@ -2,10 +2,12 @@
 
 use super::super::{
     hardy::{gamma_argument, on_line},
-    support::mapped,
     value::for_exponent,
 };
-use crate::{Acb, Arb, Ball, Error, Gamma, Int, Result, Upper, Zeta, special::precision::working};
+use crate::{
+    Acb, Arb, Ball, Error, Gamma, Int, Result, Upper, Zeta, exact::threads::mapped,
+    special::precision::working,
+};
 
 /// A bound on `|Γ(1/4 + i t / 2)| exp(π t / 4)` on the real line. A test covers `0 <= t <= 4` with balls,
 /// DLMF 5.6.9 what lies beyond, and it is smaller at `-t` than at `t`.

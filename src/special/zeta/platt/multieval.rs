@@ -8,16 +8,14 @@
 use std::{collections::BTreeMap, ops::Range};
 
 use super::{
-    super::{
-        hardy::half_log_pi,
-        support::{mapped, two_pi},
-    },
+    super::{hardy::half_log_pi, support::two_pi},
     contour::{BOUND_PREC, Contour},
     lattice::{GAMMA_BOUND, LAMBDA_BOUND, Lattice, capped, log_scaled_gamma, positive},
     tails::{falloff, gaussian, gaussian_tail, order, residue},
 };
 use crate::{
     Acb, Arb, Ball, Dft, Error, Int, Lower, Result, Round, Sign, Upper,
+    exact::threads::mapped,
     special::precision::{bit_length, working},
 };
 

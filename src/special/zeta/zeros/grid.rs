@@ -7,10 +7,10 @@
 use std::collections::BTreeMap;
 
 use super::{
-    super::support::{log2, mapped},
+    super::support::log2,
     sample::{SIGN_BITS, Sample, Source},
 };
-use crate::{Arb, Arf, Ball, Error, Int, PREC_EXACT, Result, Round, Upper};
+use crate::{Arb, Arf, Ball, Error, Int, PREC_EXACT, Result, Round, Upper, exact::threads::mapped};
 
 /// Every block before this good Gram point obeys Rosser's rule, and `N(g_n) = n + 1` at it, hence at
 /// every good point before it (R. Brent, On the zeros of the Riemann zeta function in the critical

@@ -13,9 +13,11 @@ use super::{
     bounds::backlund_bound,
     hardy::{on_line, theta},
     riemann_siegel::MAX_HEIGHT_BITS,
-    support::mapped,
 };
-use crate::{Acb, Arb, Arf, Ball, Error, Int, Result, Round, Upper, special::precision::working};
+use crate::{
+    Acb, Arb, Arf, Ball, Error, Int, Result, Round, Upper, exact::threads::mapped,
+    special::precision::working,
+};
 use grid::{Separation, separate};
 use sample::SIGN_BITS;
 
