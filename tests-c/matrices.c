@@ -19,6 +19,18 @@ static void check_windows_and_rows(void)
     arb_mat_window_clear(window);
 }
 
+static void check_overlapping_windows(void)
+{
+    arb_mat_t right;
+    arb_mat_ones(a);
+    arb_mat_window_init(window, a, 0, 0, 3, 2), arb_mat_window_init(right, a, 0, 1, 3, 3);
+    arb_mat_add(right, window, window, 64);
+    assert(arb_is_one(arb_mat_entry(a, 1, 0)) && arb_equal_si(arb_mat_entry(a, 1, 2), 2));
+    arb_mat_mul_entrywise(right, right, right, 64);
+    assert(arb_is_one(arb_mat_entry(a, 1, 0)) && arb_equal_si(arb_mat_entry(a, 1, 2), 4));
+    arb_mat_window_clear(window), arb_mat_window_clear(right);
+}
+
 static void check_solving(void)
 {
     slong order[3];
@@ -66,11 +78,13 @@ int main(void)
     arb_mat_init(a, 3, 3), arb_mat_init(b, 3, 1), arb_mat_init(x, 3, 1);
     flint_set_abort(refuse);
     check_windows_and_rows();
+    check_overlapping_windows();
     check_solving();
     check_eigenvalues();
     check_walks();
     REFUSED(arb_mat_mul(x, b, a, 64));
     REFUSED(arb_mat_set(x, a));
+    REFUSED(arb_mat_add(x, b, a, 64));
     REFUSED(arb_mat_inv(x, b, 64));
     REFUSED(arb_mat_window_init(window, a, 0, 0, 4, 1));
     REFUSED(arb_mat_init(window, -1, 1));

@@ -91,6 +91,31 @@ pub unsafe fn entrywise<T, U>(
     }
 }
 
+/// Whether each entry of `z` is the one of `a` in the same place, or none of `a`'s.
+fn is_same_or_apart<T, U>(z: &Matrix<T>, a: &Matrix<U>) -> bool {
+    fn extent<T>(a: &Matrix<T>) -> (usize, usize) {
+        let rows = (0..a.nrows()).map(|row| a.row(row).as_ptr_range());
+        rows.fold((usize::MAX, 0), |(start, end), row| (start.min(row.start.addr()), end.max(row.end.addr())))
+    }
+    ptr::addr_eq(z, a) || extent(z).1 <= extent(a).0 || extent(a).1 <= extent(z).0
+}
+
+/// Sets each entry of `*z` to `value(entry of a, entry of b)`; in place, unless it is a window that overlaps them.
+pub unsafe fn zipped<T, U>(
+    function: &str,
+    z: *mut Matrix<T>,
+    [a, b]: [*const Matrix<U>; 2],
+    value: impl Fn(&U, &U) -> T,
+) {
+    if [a, b].iter().any(|&a| (*a).shape() != (*z).shape() || !is_same_or_apart(&*z, &*a)) {
+        return assign(function, z, (*a).zip_map(&*b, value));
+    }
+    for row in 0..(*z).nrows() {
+        let (x, y, target) = ((*a).row(row).as_ptr(), (*b).row(row).as_ptr(), (*z).row_mut(row).as_mut_ptr());
+        (0..(*z).ncols()).for_each(|col| *target.add(col) = value(&*x.add(col), &*y.add(col)));
+    }
+}
+
 pub unsafe fn store_lu<T: Ball>(
     function: &str,
     rows: *mut i64,

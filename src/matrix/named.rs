@@ -27,11 +27,16 @@ pub enum Stirling {
 
 /// The sines and cosines of `k pi / half_turn` for `k < 2 half_turn`, times `scale`.
 fn circle(half_turn: usize, scale: &Arb, prec: i64) -> Vec<(Arb, Arb)> {
-    let angles = (0..2 * half_turn).filter_map(|k| Rational::new(k, half_turn).ok());
-    angles
-        .map(|angle| Arb::sin_cos_pi_rational(&angle, prec))
-        .map(|(sin, cos)| (sin.mul(scale, prec), cos.mul(scale, prec)))
-        .collect()
+    let mut table: Vec<(Arb, Arb)> = Vec::with_capacity(2 * half_turn);
+    for angle in (0..=half_turn / 2).filter_map(|k| Rational::new(k, half_turn).ok()) {
+        let (sin, cos) = Arb::sin_cos_pi_rational(&angle, prec);
+        table.push((sin.mul(scale, prec), cos.mul(scale, prec)));
+    }
+    for k in table.len()..2 * half_turn {
+        let (sin, cos) = &table[k.abs_diff(half_turn)];
+        table.push((if k < half_turn { sin.clone() } else { -sin }, -cos));
+    }
+    table
 }
 
 impl Matrix<Arb> {
@@ -83,8 +88,9 @@ impl Matrix<Arb> {
     pub fn dct(rows: usize, cols: usize, prec: i64) -> Self {
         let n = rows.min(cols);
         let table = circle(2 * n, &Arb::from(n).mul_2exp(-1).rsqrt(prec), prec);
+        let first = Arb::from(n).rsqrt(prec);
         Self::from_fn(rows, cols, |i, j| {
-            if i == 0 { Arb::from(n).rsqrt(prec) } else { table[i * (2 * j + 1) % (4 * n)].1.clone() }
+            if i == 0 { first.clone() } else { table[i * (2 * j + 1) % (4 * n)].1.clone() }
         })
     }
 }

@@ -70,7 +70,7 @@ pub unsafe extern "C" fn acb_mat_set(z: *mut acb_mat_struct, a: *const acb_mat_s
 /// Sets z to a.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn acb_mat_set_fmpz_mat(z: *mut acb_mat_struct, a: *const fmpz_mat_struct) {
-    assign("acb_mat_set_fmpz_mat", z, Ok((*a).map(|x| x.into())));
+    entrywise("acb_mat_set_fmpz_mat", z, a, |z, x| *z = (&*x).into());
 }
 
 /// Sets z to a, rounded.
@@ -80,7 +80,7 @@ pub unsafe extern "C" fn acb_mat_set_round_fmpz_mat(
     a: *const fmpz_mat_struct,
     prec: slong,
 ) {
-    assign("acb_mat_set_round_fmpz_mat", z, Ok((*a).map(|x| Acb::from(x).rounded(prec))));
+    entrywise("acb_mat_set_round_fmpz_mat", z, a, |z, x| *z = Acb::from(&*x).rounded(prec));
 }
 
 /// Sets z to a, rounded.
@@ -90,13 +90,13 @@ pub unsafe extern "C" fn acb_mat_set_fmpq_mat(
     a: *const fmpq_mat_struct,
     prec: slong,
 ) {
-    assign("acb_mat_set_fmpq_mat", z, Ok((*a).map(|x| Acb::from_rational(x, prec))));
+    entrywise("acb_mat_set_fmpq_mat", z, a, |z, x| *z = Acb::from_rational(&*x, prec));
 }
 
 /// Sets z to a.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn acb_mat_set_arb_mat(z: *mut acb_mat_struct, a: *const arb_mat_struct) {
-    assign("acb_mat_set_arb_mat", z, Ok((*a).map(|x| x.clone().into())));
+    entrywise("acb_mat_set_arb_mat", z, a, |z, x| *z = (*x).clone().into());
 }
 
 /// Sets z to a, rounded.
@@ -106,7 +106,7 @@ pub unsafe extern "C" fn acb_mat_set_round_arb_mat(
     a: *const arb_mat_struct,
     prec: slong,
 ) {
-    assign("acb_mat_set_round_arb_mat", z, Ok((*a).map(|x| x.rounded(prec).into())));
+    entrywise("acb_mat_set_round_arb_mat", z, a, |z, x| *z = (*x).rounded(prec).into());
 }
 
 /// Sets z to the midpoints of a.

@@ -17,7 +17,7 @@ pub unsafe extern "C" fn arb_mat_add(
     b: *const arb_mat_struct,
     prec: slong,
 ) {
-    assign("arb_mat_add", z, (*a).add(&*b, prec));
+    zipped("arb_mat_add", z, [a, b], |x, y| x.add(y, prec));
 }
 
 /// Sets z to a - b.
@@ -28,7 +28,7 @@ pub unsafe extern "C" fn arb_mat_sub(
     b: *const arb_mat_struct,
     prec: slong,
 ) {
-    assign("arb_mat_sub", z, (*a).sub(&*b, prec));
+    zipped("arb_mat_sub", z, [a, b], |x, y| x.sub(y, prec));
 }
 
 /// Sets z to the product a b.
@@ -94,7 +94,7 @@ pub unsafe extern "C" fn arb_mat_mul_entrywise(
     b: *const arb_mat_struct,
     prec: slong,
 ) {
-    assign("arb_mat_mul_entrywise", z, (*a).zip_map(&*b, |x, y| x.mul(y, prec)));
+    zipped("arb_mat_mul_entrywise", z, [a, b], |x, y| x.mul(y, prec));
 }
 
 /// Sets z to a^2.

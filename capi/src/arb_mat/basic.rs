@@ -76,7 +76,7 @@ pub unsafe extern "C" fn arb_mat_set(z: *mut arb_mat_struct, a: *const arb_mat_s
 /// Sets z to a.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn arb_mat_set_fmpz_mat(z: *mut arb_mat_struct, a: *const fmpz_mat_struct) {
-    assign("arb_mat_set_fmpz_mat", z, Ok((*a).map(|x| x.into())));
+    entrywise("arb_mat_set_fmpz_mat", z, a, |z, x| *z = (&*x).into());
 }
 
 /// Sets z to a, rounded.
@@ -86,7 +86,7 @@ pub unsafe extern "C" fn arb_mat_set_round_fmpz_mat(
     a: *const fmpz_mat_struct,
     prec: slong,
 ) {
-    assign("arb_mat_set_round_fmpz_mat", z, Ok((*a).map(|x| Arb::from(x).rounded(prec))));
+    entrywise("arb_mat_set_round_fmpz_mat", z, a, |z, x| *z = Arb::from(&*x).rounded(prec));
 }
 
 /// Sets z to a, rounded.
@@ -96,7 +96,7 @@ pub unsafe extern "C" fn arb_mat_set_fmpq_mat(
     a: *const fmpq_mat_struct,
     prec: slong,
 ) {
-    assign("arb_mat_set_fmpq_mat", z, Ok((*a).map(|x| Arb::from_rational(x, prec))));
+    entrywise("arb_mat_set_fmpq_mat", z, a, |z, x| *z = Arb::from_rational(&*x, prec));
 }
 
 /// Sets z to the midpoints of a.
