@@ -6,10 +6,10 @@
 int main(void)
 {
     const int modes[] = { FE_UPWARD, FE_DOWNWARD, FE_TOWARDZERO };
-    const slong precisions[] = { 64, 256, 5000, 300000 };
+    const slong precisions[] = { 64, 256, 5000, 20000, 300000 };
     arb_t x, expected, z;
     arb_init(x), arb_init(expected), arb_init(z);
-    for (int i = 0; i < 12; i++)
+    for (int i = 0; i < 15; i++)
     {
         slong prec = precisions[i / 3];
         arb_sqrt_ui(x, 3, prec);

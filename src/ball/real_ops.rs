@@ -61,7 +61,9 @@ multiversion! {
             return mul_general(z, x, y, prec);
         }
         let exact = x.rad.mantissa() | y.rad.mantissa() == 0;
-        let inexact = z.mid.truncate_product(&x.mid, &y.mid, prec);
+        let long = x.mid.len().min(y.mid.len()) > 4;
+        let decided = if long { z.mid.set_from_short_product(&x.mid, &y.mid, prec, Round::Down) } else { None };
+        let inexact = decided.unwrap_or_else(|| z.mid.truncate_product(&x.mid, &y.mid, prec));
         let rounding = Term::rounding(&z.mid, inexact, prec);
         z.rad = if exact {
             total([rounding])

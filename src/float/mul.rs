@@ -98,18 +98,32 @@ impl Arf {
             *self = special_product(x, y);
             return false;
         }
+        self.set_from_short_product(x, y, prec, round).unwrap_or_else(|| {
+            let mut scratch = Scratch::new();
+            let product = Product::exact(x, y, &mut scratch);
+            self.set_fraction(product.limbs, product.negative, &product.exp, 0, prec, round)
+        })
+    }
+
+    /// Rounds the product of finite numbers that are not zero from its top limbs, if that saves work and decides it.
+    #[inline(always)]
+    pub(crate) fn set_from_short_product(
+        &mut self,
+        x: &Arf,
+        y: &Arf,
+        prec: i64,
+        round: Round,
+    ) -> Option<bool> {
+        let (len, factors) = (short_length([x, y], prec)?, Factors::two([x, y], false));
         let mut scratch = Scratch::new();
-        if let Some(len) = short_length([x, y], prec) {
-            let product = scratch.arbitrary(len);
-            mul_high(product, x.limbs(), y.limbs());
-            if let Some(inexact) =
-                self.set_if_decided(product, x.sign_bit() != y.sign_bit(), &(&x.exp + &y.exp), 0, prec, round)
-            {
-                return inexact;
-            }
-        }
-        let product = Product::exact(x, y, &mut scratch);
-        self.set_fraction(product.limbs, product.negative, &product.exp, 0, prec, round)
+        self.set_if_decided(
+            factors.leading(scratch.arbitrary(len)),
+            factors.negative,
+            &factors.exp,
+            0,
+            prec,
+            round,
+        )
     }
 
     /// Rounds `±0.x * 2^(exp + shift)`, where the true `x` is within `4 * len + 16` units, if all such

@@ -77,7 +77,8 @@ impl Arf {
         if self.set_leading_bits(top, zeros, prec.max(1), negative)[0] == 0 {
             self.trim_low_limbs();
         }
-        self.exp = exp + (shift - 64 * (x.len() - top.len()) as i64 - i64::from(zeros));
+        let shift = shift - 64 * (x.len() - top.len()) as i64 - i64::from(zeros);
+        self.exp = exp.modest().map_or_else(|| exp + shift, |exp| Int::small(exp + shift));
         true
     }
 

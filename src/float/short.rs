@@ -83,7 +83,7 @@ impl Arf {
         let x = x.truncated(excess.max(0) as u64);
         self.exp = Int::small(if x.limbs[N - 1] == 0 { 0 } else { x.exp });
         if x.limbs[0] != 0 {
-            self.resize(N, x.negative).copy_from_slice(&x.limbs);
+            self.set_mantissa(x.limbs, x.negative);
         } else {
             let zeros = x.limbs.iter().take_while(|&&limb| limb == 0).count();
             let limbs = self.resize(N - zeros, x.negative && zeros < N);
@@ -92,7 +92,7 @@ impl Arf {
         Some(x.inexact)
     }
 
-    /// Stores `x`, which is not zero, as it is.
+    /// Stores `x`, which is not zero, as it is. An old exponent on the heap would leak.
     #[inline(always)]
     pub(crate) fn store_nonzero<const N: usize>(&mut self, x: &Short<N>) {
         #[inline(never)]
@@ -101,13 +101,13 @@ impl Arf {
             let z = z.resize(N - zeros, negative);
             (1..N).filter(|&i| i >= zeros).for_each(|i| z[i - zeros] = limbs[i]);
         }
-        self.exp = Int::small(x.exp);
+        std::mem::forget(std::mem::replace(&mut self.exp, Int::small(x.exp)));
         if N == 1 || x.limbs[0] != 0 {
-            self.resize(N, x.negative).copy_from_slice(&x.limbs);
+            self.set_mantissa(x.limbs, x.negative);
         } else if N == 2 {
             self.resize(1, x.negative)[0] = x.limbs[N - 1];
         } else {
-            trimmed(self, x.limbs, x.negative);
+            trimmed::<N>(self, limbs_from(|i| x.limbs[i]), x.negative);
         }
     }
 

@@ -137,6 +137,15 @@ impl Arf {
         }
     }
 
+    /// Sets the mantissa limb by limb. The compiler would gather a vector through memory, which stalls.
+    #[inline(always)]
+    pub(super) fn set_mantissa<const N: usize>(&mut self, limbs: [u64; N], negative: bool) {
+        for (place, limb) in self.resize(N, negative).iter_mut().zip(limbs) {
+            // SAFETY: it is a reference.
+            unsafe { std::ptr::write_volatile(place, limb) }
+        }
+    }
+
     #[inline(never)]
     fn reallocate(&mut self, len: usize) {
         self.release();

@@ -25,7 +25,7 @@ pub(crate) fn is_zero(x: &[u64]) -> bool {
 }
 
 /// `x` without its most significant zero limbs.
-#[inline]
+#[inline(always)]
 pub(crate) fn trim_high(x: &[u64]) -> &[u64] {
     &x[..x.iter().rposition(|&limb| limb != 0).map_or(0, |top| top + 1)]
 }
@@ -157,26 +157,28 @@ pub(crate) fn sum_of_shifted(
 }
 
 /// Sets `z` to the floor of `x * 2^shift`, without the limbs that do not fit.
-#[inline]
+#[inline(always)]
 pub(crate) fn shifted(z: &mut [u64], x: &[u64], shift: i64) {
+    #[inline(never)]
+    fn plain(z: &mut [u64], x: &[u64], shift: i64) {
+        if z.len() < 6 {
+            return (0..).zip(z).for_each(|(index, z)| *z = shifted_limb(x, shift, index));
+        }
+        shifted_by_fours(z, x, shift);
+    }
     #[cfg(target_arch = "x86_64")]
     if on_vectors(z.len()) {
         // SAFETY: that path has the instructions.
         return unsafe { vector::shifted(z, x, shift) };
-    }
-    if z.len() < 6 {
-        return (0..).zip(z).for_each(|(index, z)| *z = shifted_limb(x, shift, index));
-    }
-    #[cfg(target_arch = "x86_64")]
-    if cpu::is_tuned() {
+    } else if z.len() >= 6 && cpu::is_tuned() {
         #[target_feature(enable = "avx2,bmi2")]
         fn tuned(z: &mut [u64], x: &[u64], shift: i64) {
             shifted_by_fours(z, x, shift);
         }
-        // SAFETY: that path has the instructions.
+        // SAFETY: as above.
         return unsafe { tuned(z, x, shift) };
     }
-    shifted_by_fours(z, x, shift);
+    plain(z, x, shift);
 }
 
 /// [`shifted`] in groups of four limbs, which the compiler turns into vectors. The last may overlap.

@@ -29,3 +29,8 @@ mod vector;
 pub(crate) use scratch::Scratch;
 #[cfg(test)]
 mod arithmetic_tests;
+
+unsafe extern "C" {
+    /// The C library's complementary error function, for estimates.
+    pub(crate) safe fn erfc(x: f64) -> f64;
+}

@@ -25,13 +25,13 @@ pub(crate) fn limbs_from<const N: usize>(limb: impl Fn(usize) -> u64) -> [u64; N
 /// The high word of `(high, low) << count`, for `count < 64`.
 #[inline(always)]
 pub(crate) fn funnel_left(high: u64, low: u64, count: u32) -> u64 {
-    ((u128::from(high) << 64 | u128::from(low)) << (count & 63) >> 64) as u64
+    high << (count & 63) | low >> 1 >> (!count & 63)
 }
 
 /// The low word of `(high, low) >> count`, for `count < 64`.
 #[inline(always)]
 pub(crate) fn funnel_right(high: u64, low: u64, count: u32) -> u64 {
-    ((u128::from(high) << 64 | u128::from(low)) >> (count & 63)) as u64
+    low >> (count & 63) | high << 1 << (!count & 63)
 }
 
 #[inline(always)]

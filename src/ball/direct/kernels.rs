@@ -27,11 +27,15 @@ pub(super) fn is_ready<const N: usize, T: Ball>(z: &T) -> bool {
     plain(z.part(0)) && plain(z.part(T::PARTS - 1))
 }
 
+/// Stores in a ball that [`is_ready`].
 #[inline(always)]
 pub(super) fn store<const N: usize, const K: usize>(z: &mut impl Ball, parts: [Part<N>; K]) {
     for (index, Part { mid, rad }) in parts.iter().enumerate() {
         let z = z.part_mut(index);
-        z.rad = Upper::raw(rad.mantissa(), Int::small(rad.exponent().word()));
+        std::mem::forget(std::mem::replace(
+            &mut z.rad,
+            Upper::raw(rad.mantissa(), Int::small(rad.exponent().word())),
+        ));
         z.mid.store_nonzero(mid);
     }
     // Every exponent is inline.
