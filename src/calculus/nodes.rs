@@ -29,9 +29,9 @@ impl Legendre {
         Legendre { degree, even_part }
     }
 
-    /// The value and the slope at a point of `[-1, 1]`, to about `2^-bits`. The terms cancel by less
+    /// The value and the slope at a point; in `[-1, 1]`, to about `2^-bits`. The terms cancel by less
     /// than `1.3 n` bits.
-    fn at(&self, x: &Arb, bits: i64) -> (Arb, Arb) {
+    pub(crate) fn at(&self, x: &Arb, bits: i64) -> (Arb, Arb) {
         let prec = bits + 13 * self.degree as i64 / 10 + 16;
         let square = x.square(prec);
         let (q, slope) = evaluate2(&self.even_part, &square, Scheme::Best, prec);

@@ -1,5 +1,7 @@
 //! Bessel and Airy functions by named methods.
 
+use std::cell::OnceCell;
+
 use crate::hypergeometric::*;
 use crate::prelude::*;
 use ballast::internal::hypergeometric::{
@@ -10,7 +12,12 @@ use ballast::internal::hypergeometric::{
 
 /// Sets the places that are not null, from `pair(prime, wp)`: Ai and Bi, or their derivatives.
 unsafe fn set_pairs(places: [acb_ptr; 4], prec: slong, pair: impl Fn(bool, slong) -> Option<[Acb; 2]>) {
-    set_each(places, |i| once(prec, |wp| pair(i % 2 == 1, wp).map(|values| values[i / 2].clone())));
+    let pairs = [OnceCell::new(), OnceCell::new()];
+    set_each(places, |i| {
+        once(prec, |wp| {
+            pairs[i % 2].get_or_init(|| pair(i % 2 == 1, wp)).as_ref().map(|values| values[i / 2].clone())
+        })
+    });
 }
 
 /// Sets y to J by its power series.

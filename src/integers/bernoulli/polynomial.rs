@@ -23,15 +23,18 @@ fn evaluate<T: Ball>(n: u64, x: &T, prec: i64) -> T {
     if n > MAX_DEGREE {
         return T::indeterminate();
     }
-    let (mut sum, mut binomial) = (T::zero(), Arb::one());
-    for (power, k) in x.powers(n as usize + 1, working).iter().rev().zip(0_u64..) {
-        if k == 1 || k.is_multiple_of(2) {
-            sum =
-                sum.add(power.mul_real(Arb::bernoulli(k, working).mul(&binomial, working), working), working);
-        }
-        binomial = binomial.mul(n - k, working).div(k + 1, working);
+    if n == 0 {
+        return T::one();
     }
-    sum.rounded(prec)
+    let (powers, mut even, mut binomial) =
+        (x.square(working).powers(n as usize / 2 + 1, working), T::zero(), Arb::one());
+    for (power, k) in powers.iter().rev().zip((0_u64..).step_by(2)) {
+        even = even.add(power.mul_real(Arb::bernoulli(k, working).mul(&binomial, working), working), working);
+        binomial = binomial.mul((n - k) * (n - k).saturating_sub(1), working).div((k + 1) * (k + 2), working);
+    }
+    // The only odd Bernoulli number is `B_1 = -1/2`.
+    let odd = -powers[(n as usize - 1) / 2].mul_real(n, working).mul_2exp(-1);
+    if n % 2 == 1 { even.fma(x, odd, prec) } else { odd.fma(x, even, prec) }
 }
 
 impl Arb {

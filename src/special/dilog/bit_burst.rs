@@ -4,7 +4,10 @@ use crate::{
     Acb, Arb, Ball, Lower, Round, Upper,
     ball::widened,
     elementary::series::{Term, binary_split},
-    special::precision::{bit_length, magnitude, working},
+    special::{
+        hypergeometric::sum_of_fractions,
+        precision::{bit_length, magnitude, working},
+    },
 };
 
 /// How often a step may be halved.
@@ -29,7 +32,12 @@ fn series(p: &Acb, q: &Acb, prec: i64) -> Acb {
 
 /// The power series at 0, for `|z| < 1`.
 pub fn taylor(z: &Acb, prec: i64) -> Acb {
-    series(z, &Acb::one(), working(prec)).rounded(prec)
+    let wp = working(prec);
+    // Binary splitting is for a short point, or one whose powers widen from each product to the next.
+    if z.bits() > 32 && z.re.abs_upper() + z.im.abs_upper() < Upper::from_f64(0.99) {
+        return sum_of_fractions(&[(1, 1), (1, 1)], &[(2, 1), (2, 1)], z, wp).mul(z, prec);
+    }
+    series(z, &Acb::one(), wp).rounded(prec)
 }
 
 /// The change of the dilogarithm along the segment from `a` to `z`. `log` is the branch of `log(1 - a)` that

@@ -1,41 +1,55 @@
 //! The inverses of erf and erfc on the real line.
 
+use std::f64::consts::FRAC_2_SQRT_PI;
+
 use super::{
     asymptotic::Terms,
     erf::{erf, scaled_tail},
     fine,
 };
 use crate::{
-    Acb, Arb, Arf, Ball, Lower, Upper,
+    Acb, Arb, Arf, Ball, Lower, Round, Upper,
+    kernel::erfc,
     special::precision::{signed, working},
 };
 
+/// Improves an estimate of the `y` with `erfc(y) = target` in machine floats, if it is of a size that suits them.
+fn polished(estimate: Arb, target: f64) -> Arb {
+    let y = estimate.mid.to_f64(Round::Nearest);
+    if !(0.01..20.0).contains(&y.abs()) {
+        return estimate;
+    }
+    let step = |y: f64, _| y + (erfc(y) / target).ln() * erfc(y) * (y * y).exp() / FRAC_2_SQRT_PI;
+    (0..5).fold(y, step).into()
+}
+
 /// Newton's iteration from `y`, at a precision that doubles. `step(y, prec)` gives the correction,
-/// and a bound on the distance from `y` to the root.
+/// and a bound on the distance from the corrected `y` to the root.
 fn newton(mut y: Arb, goal: i64, step: impl Fn(&Arb, i64) -> (Arb, Upper)) -> Arb {
-    let mut wp = goal.min(40) + 10;
+    let mut wp = goal.min(100) + 10;
     for _ in 0..200 {
         let (correction, distance) = step(&y, wp);
-        let enclosure = y.clone().with_error(&distance);
+        let enclosure = y.sub(&correction, wp).with_error(&distance);
         let bits = enclosure.rel_accuracy_bits();
         if bits >= goal || !correction.is_finite() {
             return enclosure;
         }
-        y = y.sub(correction, wp).midpoint();
-        wp = (4 * bits).clamp(goal.min(40), goal) + 10;
+        y = enclosure.midpoint();
+        wp = (2 * bits).clamp(goal.min(100), goal) + 10;
     }
     Arb::indeterminate()
 }
 
-/// The `y` with `erf(y) = x`, for `|x| <= 1/2`. It is below 0.6, and up to there `erf' > 3/4`.
+/// The `y` with `erf(y) = x`, for `|x| <= 1/2`. It is below 0.6, and up to there `erf' > 3/4` and
+/// `|erf''| < 3/2`. So Newton's step from a distance `d` lands within `d^2`.
 fn central(x: &Arb, goal: i64) -> Arb {
     let scale = |wp| Arb::sqrt_pi(wp).mul_2exp(-1);
     let linear = x.mul(scale(goal + 10), goal + 10);
     let start = linear.fma(linear.square(30).div(3, 30), &linear, goal + 10).midpoint();
-    newton(start, goal, |y, wp| {
+    newton(polished(start, 1.0 - x.mid.to_f64(Round::Nearest)), goal, |y, wp| {
         let residual = erf(&y.clone().into(), false, wp).re.sub(x, wp);
         let distance = if y.abs_upper() < Upper::from_f64(0.6) {
-            residual.abs_upper() * Upper::from_f64(1.34)
+            (residual.abs_upper() * Upper::from_f64(1.34)).pow(2)
         } else {
             Upper::INFINITY
         };
@@ -46,17 +60,22 @@ fn central(x: &Arb, goal: i64) -> Arb {
 /// The `y` with `erfc(y) = x`, for `0 < x <= 1/2`.
 ///
 /// It solves `h(y) = log x` for the concave `h = log erfc`. As `h' < -2 y`, two positive points
-/// differ by at most the difference of `h` over either of them.
+/// differ by at most the difference of `h` over either of them. As `h'' > -2` (Sampford, 1953), Newton's step
+/// from a distance `d` lands within `d^2 / 2y`.
 fn outer(x: &Arb, goal: i64) -> Arb {
     let log = x.log(goal + 20);
     let square = (-&log).sub((-&log).mul(Arb::pi(30), 30).log(30).mul_2exp(-1), goal + 20);
-    newton(square.sqrt(goal + 20).midpoint(), goal, |y, wp| {
+    newton(polished(square.sqrt(goal + 20).midpoint(), x.mid.to_f64(Round::Nearest)), goal, |y, wp| {
         let (point, square) = (Acb::from(y.clone()), y.square(fine(wp)));
         let scaled = scaled_tail(&point, Terms::Enough, wp);
         let scaled =
             scaled.map_or_else(|| erf(&point, true, wp).re.mul(square.exp(wp), wp), |scaled| scaled.re);
         let residual = (scaled.log(wp).at(fine(wp)) - square - &log).get();
-        let distance = if y.is_positive() { residual.abs_upper() / y.abs_lower() } else { Upper::INFINITY };
+        let distance = if y.is_positive() {
+            (residual.abs_upper().pow(2) / y.abs_lower().pow(3)).mul_2exp(-1)
+        } else {
+            Upper::INFINITY
+        };
         (-(residual.at(wp) * scaled * Arb::sqrt_pi(wp)).mul_2exp(-1), distance)
     })
 }

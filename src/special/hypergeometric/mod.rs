@@ -56,3 +56,13 @@ pub fn once(prec: i64, method: impl FnOnce(i64) -> Option<crate::Acb>) -> crate:
     let value = method(super::precision::working(prec)).filter(Ball::is_finite);
     value.map_or_else(Ball::indeterminate, |y| y.rounded(prec))
 }
+
+/// The sum of `z^k` times a ratio of rising factorials, whose parameters are fractions.
+pub(super) fn sum_of_fractions(
+    upper: &[(i64, u64)],
+    lower: &[(i64, u64)],
+    z: &crate::Acb,
+    prec: i64,
+) -> crate::Acb {
+    series::Series::of_fractions(upper, lower, z.clone()).sum_with(None, prec)
+}

@@ -7,14 +7,17 @@ mod tests;
 use super::precision::{bit_length, signed, working};
 use crate::{
     Arb, Arf, Ball, Error, Int, Result, Round, Upper,
-    calculus::nodes::{certified_node, slope_bounds},
+    calculus::nodes::{Legendre, certified_node, slope_bounds},
+    kernel::thresholds::LEGENDRE_EXPANDED_DEGREE,
 };
 use expansions::{Cut, asymptotic, asymptotic_terms, at_one, at_zero};
 
 /// The value and, if wanted, the derivative at a point. Inside `[-1, 1]` their error is about `2^-bits` of the
 /// local amplitude.
 fn at_point(n: u64, x: &Arb, derivative: bool, bits: i64) -> (Arb, Arb) {
-    if x.mid.is_negative() {
+    if n <= LEGENDRE_EXPANDED_DEGREE {
+        return Legendre::new(n as usize).at(x, bits);
+    } else if x.mid.is_negative() {
         let (value, slope) = at_point(n, &-x, derivative, bits);
         return (signed(value, n % 2 == 1), signed(slope, n.is_multiple_of(2)));
     }
@@ -119,7 +122,9 @@ impl Arb {
         let angle = (place.at(wp) * Arb::pi(wp) / &rho).get();
         let angle = angle.add(angle.cot(wp).div(rho.square(wp), wp).mul_2exp(-3), wp);
         let estimate = if k == n - 1 - k { Arf::ZERO } else { angle.cos(wp).mid };
-        let at = |x: &Arb, bits| at_point(n, x, true, bits);
+        let expanded = (n <= LEGENDRE_EXPANDED_DEGREE).then(|| Legendre::new(n as usize));
+        let at =
+            |x: &Arb, bits| expanded.as_ref().map_or_else(|| at_point(n, x, true, bits), |p| p.at(x, bits));
         let (root, weight) = certified_node(n, estimate, working(prec).max(wp), at);
         let offset = (root.rounded(wp).acos(wp).at(wp) * rho / Arb::pi(wp) - place).abs_upper();
         if offset.cmp_2exp(-2).is_ge() {

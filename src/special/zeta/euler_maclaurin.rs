@@ -9,13 +9,14 @@ use super::{
     support::{half, log2, unknown},
 };
 use crate::{
-    Acb, Arb, Ball, Rational, Upper,
+    Acb, Arb, Ball, Rational, Sign, Upper,
     ball::widened,
     exact::{
         cache::{Cache, Slot},
         threads::join,
     },
     integers::bernoulli::even_table,
+    kernel::thresholds::EULER_MACLAURIN_RECURRENCE_LEN,
     poly::{add, low, mul_low, padded, scale, sub},
     special::precision::bit_length,
     truncation::aim,
@@ -32,12 +33,26 @@ pub enum Pole {
 
 thread_local!(static COEFFICIENTS: Slot<(i64, Vec<Arb>)> = const { Slot::new() });
 
+/// `c(k) = B_2k / (2 k)!` for `k < len`, by Euler's `(2k + 1) c(k) = -sum c(j) c(k - j)` over `0 < j < k`, whose terms
+/// have one sign. It needs no long integer, and a process's first costs FLINT a hundred pages.
+fn by_recurrence(len: usize, prec: i64) -> Vec<Arb> {
+    let mut table = vec![Arb::one(), Arb::one().div(12, prec)];
+    for k in 2..len {
+        let sum = Arb::dot(None, Sign::Minus, table[1..].iter().zip(table[1..].iter().rev()), prec);
+        table.push(sum.div(2 * k + 1, prec));
+    }
+    table
+}
+
 /// A table whose entry `k <= order` is `B_2k / (2 k)!`, with at least `prec` bits.
 fn coefficients(order: u64, prec: i64) -> Rc<(i64, Vec<Arb>)> {
     COEFFICIENTS.get_or(
         |(known, table)| *known >= prec + 32 && table.len() as u64 > order,
         || {
             let (len, wp, mut factor) = ((order + order / 8 + 4) as usize, prec + 128, Arb::one());
+            if len <= EULER_MACLAURIN_RECURRENCE_LEN {
+                return (wp - 32, by_recurrence(len, wp));
+            }
             let entry = |(number, k): (&Rational, u64)| {
                 factor = factor.div((4 * k * k - 2 * k).max(1), wp);
                 Arb::from_rational(number, wp).mul(&factor, wp)
