@@ -111,7 +111,7 @@ impl Ball for Arb {
 
     #[inline]
     fn abs_upper(&self) -> Upper {
-        Upper::from(&self.mid) + &self.rad
+        if self.rad.is_zero() { Upper::from(&self.mid) } else { Upper::from(&self.mid) + &self.rad }
     }
 
     fn abs_lower(&self) -> Lower {

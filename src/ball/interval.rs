@@ -16,6 +16,9 @@ impl Arb {
 
     /// A ball that contains both numbers. Its radius is the larger distance to them, rounded up.
     pub(crate) fn between(a: &Arf, b: &Arf, prec: i64) -> Arb {
+        if let Some(ball) = Arb::between_words(a, b, prec) {
+            return ball;
+        }
         if a.is_nan() || b.is_nan() {
             return Arb::indeterminate();
         }
@@ -27,6 +30,38 @@ impl Arb {
         let distance = |end: &Arf| Upper::from(&end.sub(&mid, 30, Round::Up));
         let rad = distance(a).max(distance(b));
         Arb::new(mid, rad)
+    }
+
+    /// The same for two numbers of one limb and comparable sizes, in integers of two limbs, which hold all steps
+    /// exactly. Truncating the midpoint moves it toward the end of the smaller size.
+    #[inline]
+    fn between_words(a: &Arf, b: &Arf, prec: i64) -> Option<Arb> {
+        let (x, y) = (a.exponent().modest()?, b.exponent().modest()?);
+        if a.len() != 1 || b.len() != 1 || x.abs_diff(y) > 60 || prec < 1 {
+            return None;
+        }
+        let unit = x.max(y) - 125;
+        let [a, b] = [(a, x), (b, y)].map(|(end, exp)| {
+            let size = i128::from(end.top_limb()) << (exp - 64 - unit);
+            if end.sign_bit() { -size } else { size }
+        });
+        let sum = ((a + b) / 2).unsigned_abs();
+        let lost = sum & ((1 << (128 - i64::from(sum.leading_zeros())).saturating_sub(prec).max(0)) - 1);
+        let (mid, distance) = (sum - lost, a.abs_diff(b) / 2 + lost);
+        let excess = 64u32.saturating_sub(distance.leading_zeros());
+        let rad = Upper::new(
+            (distance >> excess) as u64 | u64::from(distance.trailing_zeros() < excess),
+            unit + i64::from(excess),
+        );
+        let exp = Int::small(unit + 128 - i64::from(mid.leading_zeros()));
+        Some(Arb::new(
+            if mid == 0 {
+                Arf::ZERO
+            } else {
+                Arf::from_top_limbs(mid << mid.leading_zeros(), a + b < 0, exp)
+            },
+            rad,
+        ))
     }
 
     /// A ball that contains the interval between two bounds.

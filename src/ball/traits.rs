@@ -325,7 +325,12 @@ pub trait Ball:
     /// Sets this to `x` with its midpoint rounded.
     #[inline]
     fn set_rounded(&mut self, x: &Self, prec: i64) {
-        (0..Self::PARTS).for_each(|index| real_ops::round(self.part_mut(index), x.part(index), prec));
+        for index in 0..Self::PARTS {
+            match index > 0 && x.is_real() {
+                true => *self.part_mut(index) = Arb::zero(),
+                false => real_ops::round(self.part_mut(index), x.part(index), prec),
+            }
+        }
     }
 
     /// This ball with its midpoint rounded.
@@ -339,13 +344,13 @@ pub trait Ball:
     /// Sets this to `x + y`.
     #[inline]
     fn set_add(&mut self, x: &Self, y: &Self, prec: i64) {
-        (0..Self::PARTS).for_each(|i| direct::add(self.part_mut(i), x.part(i), y.part(i), Sign::Plus, prec));
+        signed_sum(self, x, y, Sign::Plus, prec);
     }
 
     /// Sets this to `x - y`.
     #[inline]
     fn set_sub(&mut self, x: &Self, y: &Self, prec: i64) {
-        (0..Self::PARTS).for_each(|i| direct::add(self.part_mut(i), x.part(i), y.part(i), Sign::Minus, prec));
+        signed_sum(self, x, y, Sign::Minus, prec);
     }
 
     /// Sets this to `x * y`. One and the same reference stands for one number, which is squared.
@@ -375,13 +380,23 @@ pub trait Ball:
     /// Sets this to `x * y` for a real `y`.
     #[inline]
     fn set_mul_real(&mut self, x: &Self, y: &Arb, prec: i64) {
-        (0..Self::PARTS).for_each(|index| direct::mul(self.part_mut(index), x.part(index), y, prec));
+        for index in 0..Self::PARTS {
+            match Self::PARTS > 1 && x.part(index).is_zero() && y.is_finite() {
+                true => *self.part_mut(index) = Arb::zero(),
+                false => direct::mul(self.part_mut(index), x.part(index), y, prec),
+            }
+        }
     }
 
     /// Sets this to `x / y` for a real `y`.
     #[inline]
     fn set_div_real(&mut self, x: &Self, y: &Arb, prec: i64) {
-        (0..Self::PARTS).for_each(|index| direct::div(self.part_mut(index), x.part(index), y, prec));
+        for index in 0..Self::PARTS {
+            match Self::PARTS > 1 && x.part(index).is_zero() && y.is_finite() && !y.contains_zero() {
+                true => *self.part_mut(index) = Arb::zero(),
+                false => direct::div(self.part_mut(index), x.part(index), y, prec),
+            }
+        }
     }
 
     /// The sum.
@@ -554,7 +569,10 @@ fn accuracy(mid: &Arf, rad: &Upper) -> i64 {
     } else if mid.is_special() || rad.is_special() {
         -PREC_EXACT
     } else {
-        (mid.exponent() - rad.exponent() - 1).saturating_i64()
+        match (mid.exponent().modest(), rad.exponent().modest()) {
+            (Some(mid), Some(rad)) => mid - rad - 1,
+            _ => (mid.exponent() - rad.exponent() - 1).saturating_i64(),
+        }
     }
 }
 
@@ -570,4 +588,17 @@ pub(crate) fn widened<T: Ball>(mut value: T, error: &Upper, real: bool) -> T {
         value.add_error(error);
     }
     value
+}
+
+/// Sets `z` to `x ± y`. Complex balls are often real, and zeros are not worth the general kernel.
+#[inline(always)]
+fn signed_sum<T: Ball>(z: &mut T, x: &T, y: &T, sign: Sign, prec: i64) {
+    direct::add(z.part_mut(0), x.part(0), y.part(0), sign, prec);
+    if T::PARTS > 1 {
+        match (x.is_real(), y.is_real()) {
+            (true, true) => *z.part_mut(1) = Arb::zero(),
+            (false, true) => real_ops::round(z.part_mut(1), x.part(1), prec),
+            _ => direct::add(z.part_mut(1), x.part(1), y.part(1), sign, prec),
+        }
+    }
 }

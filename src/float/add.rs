@@ -100,6 +100,8 @@ impl Arf {
     fn set_signed_sum(&mut self, x: &Arf, y: &Arf, subtract: bool, prec: i64, round: Round) -> bool {
         if short::applies([x, y], prec, round) {
             self.truncate_sum(x, y, subtract, prec)
+        } else if let Some(inexact) = self.directed_sum(x, y, subtract, prec, round) {
+            inexact
         } else {
             self.round_sum(x, y, subtract, prec, round)
         }

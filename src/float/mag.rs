@@ -258,6 +258,9 @@ impl<D: Direction> From<&Arf> for Mag<D> {
         match x.limbs() {
             [] if x.is_zero() || (x.is_nan() && !D::UP) => Self::ZERO,
             [] => Self::INFINITY,
+            [rest @ .., top] if x.exponent().modest().is_some() => {
+                Self::from_word(top >> 1 | top & 1 | u64::from(!rest.is_empty()), 63, x.exponent().word())
+            }
             [rest @ .., top] => Self::scaled(top | u64::from(!rest.is_empty()), x.exponent(), -64),
         }
     }

@@ -3,7 +3,7 @@
 //! Each is a Taylor polynomial cut below 2^-44 relative. Its at most 20 Horner steps, on terms that
 //! shrink by half or more, add under 2^-49. No accuracy is asked of the system's maths library.
 
-use std::f64::consts::{FRAC_PI_2, FRAC_PI_4, LN_2, LOG2_E, SQRT_2};
+use std::f64::consts::{FRAC_2_PI, FRAC_PI_2, FRAC_PI_4, LN_2, LOG2_E, SQRT_2};
 
 use crate::Int;
 
@@ -42,12 +42,12 @@ pub(super) fn log1p_ratio(x: f64) -> f64 {
 
 /// `atan(x) / x` for `|x| <= 0.4143`. The first term left out is `0.1717^16 / 33 < 2^-45`.
 #[inline]
-pub(super) fn atan_ratio(x: f64) -> f64 {
+pub(crate) fn atan_ratio(x: f64) -> f64 {
     odd_series::<16>(-x * x)
 }
 
 /// `atan(x)` for `x >= 0.414`. The reduced angle is at most the result.
-pub(super) fn atan(x: f64) -> f64 {
+pub(crate) fn atan(x: f64) -> f64 {
     let (base, t) = if x > 2.414 { (FRAC_PI_2, -1.0 / x) } else { (FRAC_PI_4, (x - 1.0) / (x + 1.0)) };
     base + t * atan_ratio(t)
 }
@@ -66,7 +66,7 @@ pub(crate) fn log(x: f64, exp: i64) -> f64 {
 
 /// `e^x` as `m * 2^n`, for `|x| <= 2^128`, within 2^-44 relative.
 #[inline]
-pub(super) fn exp(x: f64) -> (f64, Int) {
+pub(crate) fn exp(x: f64) -> (f64, Int) {
     /// The first 32 bits of `log 2`, whose product with an integer below 2^21 is exact.
     const HEAD: f64 = 2_977_044_471.0 / (1u64 << 32) as f64;
     const TAIL: f64 = 1.908_214_929_270_587_7e-10;
@@ -89,6 +89,25 @@ fn reduce_large(x: f64) -> (f64, Int) {
     let scaled = (man * Int::from_limbs(&INVERSE_LOG2, false)) >> (191 - 60 - exp);
     let n = (&scaled + (1 << 59)) >> 60;
     ((scaled - (&n << 60)).saturating_i64() as f64 * (LN_2 / (1u64 << 60) as f64), n)
+}
+
+/// `x` as `n pi / 2 + r` with `|r| < 0.79`, within 2^-52, for `|x| <= 2^22`.
+#[inline]
+pub(crate) fn quadrants(x: f64) -> (i64, f64) {
+    /// The first 31 bits of `pi / 2`, whose product with an integer below 2^22 is exact.
+    const HEAD: f64 = 1_686_629_713.0 / (1u64 << 30) as f64;
+    const TAIL: f64 = 6.077_100_506_506_192e-11;
+    let n = (x * FRAC_2_PI + 0.5f64.copysign(x)) as i64;
+    (n, x - n as f64 * HEAD - n as f64 * TAIL)
+}
+
+/// The sine and cosine of `|x| < 0.79`, within 2^-49. The first term left out is `0.79^17 / 17! < 2^-54`.
+#[inline]
+pub(crate) fn sin_cos(x: f64) -> [f64; 2] {
+    let series = |first: usize| {
+        (0..9 - first).rev().fold(0.0, |sum, k| 1.0 / FACTORIALS[2 * k + first] - sum * (x * x))
+    };
+    [x * series(1), series(0)]
 }
 
 /// A bound on `log x` from above if `up`, else from below; NaN for a negative `x`.

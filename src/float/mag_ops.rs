@@ -15,8 +15,33 @@ impl<D: Direction> Mag<D> {
         if D::UP { ((man - 1) >> shift) + 1 } else { man >> shift }
     }
 
+    /// The exponents of two bounds that are neither special nor extreme.
+    #[inline(always)]
+    fn ordinary<E: Direction>(&self, other: &Mag<E>) -> Option<(i64, i64)> {
+        (self.mantissa() & other.mantissa() != 0).then_some(())?;
+        Some((self.exponent().modest()?, other.exponent().modest()?))
+    }
+
+    /// A bound on `man * 2^(exp - bits)`, for a word of `bits - 1` or `bits` bits.
+    #[inline(always)]
+    pub(super) fn from_word(man: u64, bits: u32, exp: i64) -> Self {
+        let low = (man >> (bits - 1)) ^ 1;
+        let top = man << low;
+        let rounded = if D::UP { ((top - 1) >> (bits - 30)) + 1 } else { top >> (bits - 30) };
+        Self::raw(rounded >> (rounded >> 30), Int::small(exp - low as i64 + (rounded >> 30) as i64))
+    }
+
     #[inline]
     fn sum(&self, other: &Self) -> Self {
+        let Some((x, y)) = self.ordinary(other) else { return self.general_sum(other) };
+        let (large, small) = if x < y { (other, self) } else { (self, other) };
+        let (man, shift) = (small.mantissa() << 32, x.abs_diff(y).min(63));
+        let aligned = if D::UP { ((man - 1) >> shift) + 1 } else { man >> shift };
+        Self::from_word((large.mantissa() << 32) + aligned, 63, x.max(y) + 1)
+    }
+
+    #[inline(never)]
+    fn general_sum(&self, other: &Self) -> Self {
         if self.is_special() || other.is_special() {
             return if self.is_zero() || other.is_infinite() { other.clone() } else { self.clone() };
         }
@@ -24,9 +49,17 @@ impl<D: Direction> Mag<D> {
         Self::scaled(self.aligned(exp) + other.aligned(exp), exp, -62)
     }
 
-    /// Zero times infinity is zero: a bound of zero says that the factor is exactly zero.
     #[inline]
     fn product(&self, other: &Self) -> Self {
+        match self.ordinary(other) {
+            Some((x, y)) => Self::from_word(self.mantissa() * other.mantissa(), 60, x + y),
+            None => self.general_product(other),
+        }
+    }
+
+    /// Zero times infinity is zero: a bound of zero says that the factor is exactly zero.
+    #[inline(never)]
+    fn general_product(&self, other: &Self) -> Self {
         if self.is_special() || other.is_special() {
             return if self.is_zero() || other.is_zero() { Self::ZERO } else { Self::INFINITY };
         }
@@ -75,7 +108,7 @@ impl<D: Direction> Mag<D> {
         let odd = self.exponent().is_odd();
         let square = self.mantissa() << (32 + u32::from(odd));
         // The machine's root of an exactly converted word is within 2^-20 of the true one.
-        let near = ((square as f64).sqrt() + 0.5) as u64;
+        let near = ((square as i64 as f64).sqrt() + 0.5) as i64 as u64;
         let root = if D::UP {
             near + u64::from(near * near < square)
         } else {
@@ -88,7 +121,11 @@ impl<D: Direction> Mag<D> {
     /// A bound on `sqrt(self^2 + other^2)`.
     #[doc(alias = "mag_hypot")]
     pub fn hypot(&self, other: &Self) -> Self {
-        if self.is_zero() || other.is_zero() { self + other } else { (self * self + other * other).sqrt() }
+        match (self.is_zero(), other.is_zero()) {
+            (_, true) => self.clone(),
+            (true, _) => other.clone(),
+            _ => (self * self + other * other).sqrt(),
+        }
     }
 
     /// A bound on `self^n`, by repeated squaring; its relative error grows as `n / 2^29`.

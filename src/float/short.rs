@@ -92,6 +92,27 @@ impl Arf {
         Some(x.inexact)
     }
 
+    /// `x + y`, or `x - y` if `subtract`, in any rounding but to the nearest, unless an operand is long or not ordinary.
+    #[inline(always)]
+    pub(super) fn directed_sum(
+        &mut self,
+        x: &Arf,
+        y: &Arf,
+        subtract: bool,
+        prec: i64,
+        round: Round,
+    ) -> Option<bool> {
+        if round == Round::Nearest || !applies([x, y], prec, Round::Down) {
+            return None;
+        }
+        for_size!(size([x, y], 4, prec), [1 2 3], {
+            let excess = 64 * N as i64 - prec;
+            let sum = x.short::<N>().add(y.short().negated_if(subtract)).truncated(excess.max(0) as u64);
+            let away = sum.inexact && excess >= 0 && round.is_away(sum.negative);
+            self.store(if away { sum.stepped(excess as u64) } else { sum }, prec)
+        })
+    }
+
     /// Stores `x`, which is not zero, as it is. An old exponent on the heap would leak.
     #[inline(always)]
     pub(crate) fn store_nonzero<const N: usize>(&mut self, x: &Short<N>) {

@@ -249,6 +249,16 @@ impl<const N: usize> Short<N> {
         self
     }
 
+    /// The next number away from zero, for one whose lowest `count < 64 N` bits are zero and stay so.
+    #[inline(always)]
+    pub(crate) fn stepped(mut self, count: u64) -> Self {
+        let step = limbs_from(|i| u64::from(i as u64 == count / 64) << (count % 64));
+        if add_signed(&mut self.limbs, step, false, false) {
+            (self.limbs[N - 1], self.exp) = (1 << 63, self.exp + 1);
+        }
+        self
+    }
+
     /// The exact product of two exact numbers that are not zero.
     #[inline(always)]
     pub(crate) fn mul<const W: usize>(self, y: Self) -> Short<W> {

@@ -164,6 +164,14 @@ impl Acb {
             if self.re.mid.is_negative() { Acb::new(0, -size) } else { size.into() }
         } else if self.is_narrow() && !self.straddles_cut() {
             self.sqrt(working).recip(prec)
+        } else if !self.touches_cut()
+            && self.rel_accuracy_bits() >= 3
+            && self.re.mid.magnitude().abs_diff(self.im.mid.magnitude()) <= 2
+        {
+            // The slope is `|z|^(-3/2) / 2`. Away from the axes, a disc loses nothing.
+            let low = self.abs_lower();
+            let error = (self.radius() / (low.sqrt() * low)).mul_2exp(-1);
+            self.midpoint().rsqrt(prec.min(50)).with_error(&error)
         } else {
             let (root, bound) = (self.sqrt(working).conj(), self.abs_lower().sqrt().recip());
             let quotient = root.div_real(self.abs(working), prec);

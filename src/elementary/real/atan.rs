@@ -105,7 +105,8 @@ impl Arb {
             return atan_point(&self.mid, prec);
         }
         if !is_precise(self, &Lower::from(&self.mid).max(Lower::ONE)) {
-            return hull(&endpoints(self, prec), prec, atan_point);
+            return super::wide::atan(self, prec)
+                .unwrap_or_else(|| hull(&endpoints(self, prec), prec, atan_point));
         }
         let nearest = self.abs_lower();
         let accuracy = absolute_accuracy(self).max(0) + 2 * self.mid.magnitude().max(0);

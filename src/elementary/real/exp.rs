@@ -4,7 +4,7 @@ use super::{
     GUARD, NOISE, TINY, bounded,
     ladder::{STATIC_PREC, settled, working_precision},
     lift::{absolute_accuracy, endpoints, hull, is_precise},
-    precise, reduced,
+    precise, reduced, wide,
 };
 use crate::{Arb, Arf, Ball, Int, Lower, Round, Upper};
 
@@ -83,9 +83,9 @@ impl Arb {
     #[inline(never)]
     fn exp_general(&self, prec: i64) -> Arb {
         if !is_precise(self, &Lower::ONE) {
-            return hull(&endpoints(self, prec), prec, |x, working| {
-                exp_point(x, working.max(x.magnitude().min(cutoff(prec)) / 2 + 1))
-            });
+            let point =
+                |x: &Arf, working: i64| exp_point(x, working.max(x.magnitude().min(cutoff(prec)) / 2 + 1));
+            return wide::exp(self, prec).unwrap_or_else(|| hull(&endpoints(self, prec), prec, point));
         }
         let least = self.mid.magnitude().min(cutoff(prec)) / 2 + 1;
         let z = exp_point(&self.mid, prec.min((absolute_accuracy(self) + NOISE).max(least)));

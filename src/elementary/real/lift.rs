@@ -40,7 +40,7 @@ pub(super) fn abs_endpoints(x: &Arb, prec: i64) -> [Arf; 2] {
 pub(super) fn hull<P>(points: &[P], prec: i64, value: impl Fn(&P, i64) -> Arb) -> Arb {
     let at = |working: i64| {
         let values = points.iter().map(|point| value(point, working));
-        let ends = values.map(|y| (y.lower_bound(working + 30), y.upper_bound(working + 30)));
+        let ends = values.map(|y| (y.lower_bound(working + GUARD), y.upper_bound(working + GUARD)));
         let widen = |a: (Arf, Arf), b: (Arf, Arf)| (a.0.min(&b.0).clone(), a.1.max(&b.1).clone());
         ends.reduce(widen)
             .map_or_else(Arb::indeterminate, |(low, high)| Arb::between(&low, &high, prec.min(working)))

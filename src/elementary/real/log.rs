@@ -115,7 +115,8 @@ impl Arb {
         }
         let size = Lower::from(&self.mid);
         if !is_precise(self, &size) {
-            return hull(&endpoints(self, prec), prec, log_point);
+            return super::wide::log(self, prec)
+                .unwrap_or_else(|| hull(&endpoints(self, prec), prec, log_point));
         }
         let accuracy = self.rel_accuracy_bits().min(prec) + self.mid.exponent().bits();
         log_point(&self.mid, prec.min(accuracy + NOISE))

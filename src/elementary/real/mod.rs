@@ -2,7 +2,7 @@
 //!
 //! `exp`, `log`, `sin_cos` and `atan` choose among three methods: for a `precise` ball, `short`
 //! up to nine limbs and `medium` on a `ladder` of tabulated values; otherwise the table-free
-//! algorithms of `reduced`. The other functions are formulas in those four at a point, which `lift`
+//! algorithms of `reduced`. A `wide` ball takes machine floats. The other functions are formulas in those four at a point, which `lift`
 //! extends to balls.
 
 mod atan;
@@ -20,6 +20,7 @@ mod reduced;
 mod short;
 mod trig;
 mod trig_pi;
+mod wide;
 
 use crate::exact::limits::BEYOND_MAX_PREC;
 

@@ -4,7 +4,7 @@ use super::{
     GUARD, NOISE, bounded,
     ladder::{STATIC_PREC, settled, working_precision},
     lift::{PRECISE, abs_endpoints, absolute_accuracy, endpoints, hull, is_precise},
-    precise, reduced,
+    precise, reduced, wide,
 };
 use crate::{Arb, Arf, Ball, Int, Lower, Round, Upper};
 
@@ -74,23 +74,6 @@ fn sin_cos_point(x: &Arf, prec: i64) -> (Arb, Arb) {
     (settled(sin.rounded(prec), prec), settled(cos.rounded(prec), prec))
 }
 
-/// The range of `sin(x + quadrants pi / 2)` for a midpoint below 0.8 and a radius below 4: the hull
-/// of its values at the endpoints and at the peaks that the ball may contain.
-fn sin_wide(x: &Arb, quadrants: i64, prec: i64) -> Arb {
-    let (half_pi, ends) = (Arb::pi(64).mul_2exp(-1), endpoints(x, prec));
-    let may_contain = |peak: Arb| peak.upper_bound(64) >= ends[0] && peak.lower_bound(64) <= ends[1];
-    let peaks = (-3..=3).filter(|k| (k + quadrants) & 1 == 1 && may_contain(half_pi.mul(*k, 64)));
-    let peaks = peaks.map(|k| (true, Arf::from(1 - ((k + quadrants) & 2))));
-    let points: Vec<_> = peaks.chain(ends.clone().map(|end| (false, end))).collect();
-    if points.len() > 3 {
-        return unit_range();
-    }
-    hull(&points, prec, |(is_peak, point), working| {
-        let point = Arb::from(point.clone());
-        if *is_peak { point } else { turned(point.sin_cos(working), quadrants).0 }
-    })
-}
-
 /// A radius `r` adds `r` times the other function, and `r^2 / 2`.
 #[inline(never)]
 fn sin_cos_general(x: &Arb, prec: i64) -> (Arb, Arb) {
@@ -100,9 +83,13 @@ fn sin_cos_general(x: &Arb, prec: i64) -> (Arb, Arb) {
     if x.rad.cmp_2exp(2).is_ge() || x.mid.magnitude() > (4 * prec).max(1 << 16) {
         return (unit_range(), unit_range());
     }
+    let range = |x: &Arb| if is_precise(x, &Lower::ONE) { None } else { wide::sin_cos(x, prec) };
+    if let Some(values) = range(x) {
+        return values;
+    }
     let (quadrants, rest) = reduce(x, prec);
-    if !is_precise(&rest, &Lower::ONE) {
-        return (sin_wide(&rest, quadrants, prec), sin_wide(&rest, quadrants + 1, prec));
+    if let Some(values) = range(&rest) {
+        return turned(values, quadrants);
     }
     let accuracy = absolute_accuracy(&rest);
     let (mut sin, mut cos) =
