@@ -322,16 +322,16 @@ void arb_hypgeom_legendre_p_ui_deriv_bound(mag_ptr dp, mag_ptr dp2, ulong n, arb
 /* Sets x to the root of index k < n, from the largest, and weight, unless null, to its Gauss-Legendre weight. */
 void arb_hypgeom_legendre_p_ui_root(arb_ptr x, arb_ptr weight, ulong n, ulong k, slong prec);
 
-/* Sets y to 1F1 by integration, for a and b - a from 1/4. */
+/* Sets y to 1F1 by integration, for b > a > 0. */
 void arb_hypgeom_1f1_integration(arb_ptr y, arb_srcptr a, arb_srcptr b, arb_srcptr z, int regularized, slong prec);
 
-/* Sets y to U by integration, for z > 0 and a or a - b + 1 from 1/4. */
+/* Sets y to U by integration, for z > 0 and a positive a or a - b + 1. */
 void arb_hypgeom_u_integration(arb_ptr y, arb_srcptr a, arb_srcptr b, arb_srcptr z, slong prec);
 
-/* Sets y to 2F1 by integration, for z < 1, and b and c - b, or a and c - a, from 1/4. */
+/* Sets y to 2F1 by integration, for z < 1, and c > b > 0 or c > a > 0. */
 void arb_hypgeom_2f1_integration(arb_ptr y, arb_srcptr a, arb_srcptr b, arb_srcptr c, arb_srcptr z, int regularized, slong prec);
 
-/* Sets y to Bessel's I by integration, for z > 0 and nu from -1/4. */
+/* Sets y to Bessel's I by integration, for z > 0 and nu > -1/2. */
 void arb_hypgeom_bessel_i_integration(arb_ptr y, arb_srcptr nu, arb_srcptr z, int scaled, slong prec);
 
 /* Sets y to Bessel's K by integration, for z > 0. */

@@ -24,6 +24,9 @@ mod real_ops;
 mod refine;
 #[cfg(test)]
 mod rounding_tests;
+pub(crate) mod scaled;
+#[cfg(test)]
+mod scaled_tests;
 mod traits;
 
 pub use acb::Acb;

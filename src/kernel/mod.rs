@@ -21,6 +21,7 @@ pub(crate) mod ntt;
 pub(crate) mod pages;
 mod scratch;
 pub(crate) mod short;
+pub(crate) mod signed;
 pub(crate) mod tables;
 pub(crate) mod thresholds;
 #[cfg(target_arch = "x86_64")]

@@ -94,6 +94,14 @@ pub(crate) const SERIES_RECURRENCE_LEN: usize = 32;
 /// on FLINT's integer matrices.
 pub(crate) const MATRIX_TILES_FROM: usize = 7;
 pub(crate) const MATRIX_FLINT_FROM: usize = 48;
+/// That dimension on vectors for real matrices, whose dot products are cheap at few bits.
+pub(crate) fn real_matrix_tiles_from(prec: i64) -> usize {
+    match prec {
+        ..=128 => 12,
+        129..=512 => 9,
+        _ => MATRIX_TILES_FROM,
+    }
+}
 /// The digits of 52 bits up to which vectors beat FLINT's multimodular product.
 pub(crate) fn matrix_tile_digits() -> usize {
     by_path([0, 28, 90])
@@ -149,11 +157,15 @@ pub(crate) fn gamma_taylor_shift(bits: i64) -> u64 {
 }
 /// The precision up to which the coefficients of Stirling's and the dilogarithm's series are kept as balls.
 pub(crate) const BERNOULLI_SUM_CACHE_BITS: i64 = 20_000;
+/// The limbs up to which those series take Horner's rule at a complex point.
+pub(crate) const BERNOULLI_SUM_HORNER_LIMBS: usize = 4;
 /// The terms of the dilogarithm's Bernoulli series from which bit-burst takes over. An estimate.
 pub(crate) const DILOG_BERNOULLI_TERMS: usize = 1600;
 /// The precision from which a hypergeometric series with short input is split in halves. An estimate.
 pub(crate) const HYPERGEOMETRIC_BINARY_BITS: i64 = 30_000;
 
+/// The precision up to which one with fractions as parameters and a complex variable takes Horner's rule.
+pub(crate) const HYPERGEOMETRIC_HORNER_BITS: i64 = 400;
 /// The precision from which one with short parameters that are not small fractions is split into
 /// rectangles. An estimate.
 pub(crate) const HYPERGEOMETRIC_RECTANGULAR_BITS: i64 = 1500;

@@ -5,9 +5,13 @@ use std::{ops::Range, rc::Rc};
 use super::precision::bit_length;
 use crate::{
     Arb, Ball, Int, Sign,
+    ball::scaled::polynomial,
     exact::cache::{Cache, Slot},
     integers::bernoulli::even_table,
-    kernel::thresholds::BERNOULLI_SUM_CACHE_BITS,
+    kernel::{
+        limbs::limbs_for,
+        thresholds::{BERNOULLI_SUM_CACHE_BITS, BERNOULLI_SUM_HORNER_LIMBS},
+    },
 };
 
 /// The sum of real weights times balls.
@@ -78,9 +82,15 @@ fn table(count: usize, weights: Weights, prec: i64) -> Rc<Table> {
 /// The terms' logarithms are about convex in `j`, so the larger end of what remains sets a block's precision.
 pub(super) fn sum<T: Ball>(u: &T, n: usize, weights: Weights, prec: i64) -> T {
     let Some(count) = n.checked_sub(1).filter(|&count| count > 0) else { return T::zero() };
+    let cached = (prec <= BERNOULLI_SUM_CACHE_BITS).then(|| table(count, weights, prec));
+    let len = limbs_for(prec + 13 + bit_length(count as u64));
+    if let Some(table) = cached.as_ref().filter(|_| len <= BERNOULLI_SUM_HORNER_LIMBS && !u.is_real())
+        && let Some(sum) = polynomial(&table.values[..count], u, len)
+    {
+        return sum;
+    }
     let block = (count.isqrt() + 1).min(count);
     let powers = u.powers(block + usize::from(block < count), prec);
-    let cached = (prec <= BERNOULLI_SUM_CACHE_BITS).then(|| table(count, weights, prec));
     let (bernoulli, slope) = (even_table(n), u.abs_upper().log2_estimate().clamp(-1e9, 1e9));
     let size = |i: usize| {
         if weights == Weights::Dilogarithm {

@@ -133,6 +133,10 @@ fn gamma_and_hypergeometric_functions() {
         )
         .to_vec()
     });
+    check("Airy waves", 60, |rng, prec| {
+        crate::Bessel::airy_all(&between(rng, -60.0, -32.0).with_error(&Upper::pow2(-2 * prec)), prec)
+            .to_vec()
+    });
     check("quadrature", 100, |rng, prec| {
         let [a, b, z] = [(); 3].map(|()| between(rng, 1.0, 5.0));
         vec![quadrature::u(&a, &b, &z, prec)]

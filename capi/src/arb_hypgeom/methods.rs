@@ -9,7 +9,7 @@ fn real(z: &Arb, prec: slong, method: impl FnOnce(&Acb, slong) -> Option<Acb>) -
     once(prec, |wp| method(&z.clone().into(), wp).filter(Acb::is_real)).re
 }
 
-/// Sets y to 1F1 by integration, for a and b - a from 1/4.
+/// Sets y to 1F1 by integration, for b > a > 0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn arb_hypgeom_1f1_integration(
     y: arb_ptr,
@@ -22,7 +22,7 @@ pub unsafe extern "C" fn arb_hypgeom_1f1_integration(
     *y = quadrature::m(&*a, &*b, &*z, regularized != 0, prec);
 }
 
-/// Sets y to U by integration, for z > 0 and a or a - b + 1 from 1/4.
+/// Sets y to U by integration, for z > 0 and a positive a or a - b + 1.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn arb_hypgeom_u_integration(
     y: arb_ptr,
@@ -34,7 +34,7 @@ pub unsafe extern "C" fn arb_hypgeom_u_integration(
     *y = quadrature::u(&*a, &*b, &*z, prec);
 }
 
-/// Sets y to 2F1 by integration, for z < 1, and b and c - b, or a and c - a, from 1/4.
+/// Sets y to 2F1 by integration, for z < 1, and c > b > 0 or c > a > 0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn arb_hypgeom_2f1_integration(
     y: arb_ptr,
@@ -48,7 +48,7 @@ pub unsafe extern "C" fn arb_hypgeom_2f1_integration(
     *y = quadrature::gauss([&*a, &*b, &*c], &*z, regularized != 0, prec);
 }
 
-/// Sets y to Bessel's I by integration, for z > 0 and nu from -1/4.
+/// Sets y to Bessel's I by integration, for z > 0 and nu > -1/2.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn arb_hypgeom_bessel_i_integration(
     y: arb_ptr,

@@ -1,6 +1,7 @@
 //! The Airy functions.
 
 use super::{
+    airy_waves::waves,
     asymptotic::{Terms, chi, divergent_sum},
     attempt::{accurately, known_bits, size},
     branches::real_if,
@@ -189,7 +190,16 @@ pub fn values(z: &Acb, wanted: [bool; 4], prec: i64) -> [Acb; 4] {
     if !z.is_finite() {
         return [(); 4].map(|()| Acb::indeterminate());
     }
-    let (center, prec) = (z.midpoint(), prec.clamp(2, 1 << 40));
+    let prec = prec.clamp(2, 1 << 40);
+    if z.is_real()
+        && z.re.mid.is_negative()
+        && let Some(values) = waves(&-&z.re, wanted, prec + 8)
+        && (!z.is_exact() || values.iter().all(|value| value.rel_accuracy_bits() >= prec))
+    {
+        return values
+            .map(|value| if value.is_zero() { value } else { rounded_to_nearest(&value, prec) }.into());
+    }
+    let center = z.midpoint();
     let needed = prec.min(z.rel_one_accuracy_bits().max(0).saturating_add(20));
     let known = (!z.is_exact()).then(|| bounds(z));
     let is_useful = |kind: Airy| {

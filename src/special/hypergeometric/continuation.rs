@@ -4,88 +4,12 @@ use super::{
     branches::has_smooth_log,
     fine,
     gauss::{Gauss, Route},
-    series::term_limit,
+    taylor_step::step,
 };
-use crate::{Acb, Arb, Ball, Lower, Upper, ball::widened, truncation::aim};
+use crate::{Acb, Arb, Ball};
 
 /// The most steps along one segment.
 const MOST_STEPS: usize = 64;
-
-/// A disc, which unlike a rectangle does not widen from one product to the next.
-struct Disc {
-    center: Acb,
-    radius: Upper,
-}
-
-impl From<Acb> for Disc {
-    fn from(mut center: Acb) -> Disc {
-        let radius = center.radius();
-        (center.re.rad, center.im.rad) = (Upper::ZERO, Upper::ZERO);
-        Disc { center, radius }
-    }
-}
-
-impl Disc {
-    fn abs_upper(&self) -> Upper {
-        self.center.abs_upper() + &self.radius
-    }
-
-    fn times(&self, y: &Acb, prec: i64) -> Disc {
-        let mut product = Disc::from(self.center.mul(y, prec));
-        product.radius += &self.radius * y.abs_upper();
-        product
-    }
-}
-
-/// The value and the derivative at `z + h`, from those at `z`.
-///
-/// The Taylor coefficients `f(k)` obey
-/// `z (1 - z) (k + 1) (k + 2) f(k + 2) = (k + a) (k + b) f(k) - (k + 1) (u k + e) f(k + 1)`, where
-/// `u = 1 - 2 z` and `e = c - (a + b + 1) z`. Write `v(k) = f(k) h^(k - 1)`. From an index `n` on,
-/// `|v(k + 2)| <= t max(|v(k)|, |v(k + 1)|)` for the `t` of `decay`. If `t < 1`, the bound `m` on two
-/// neighbours shrinks by `t` every two steps. So the rest of the `v(k)` sum to at most
-/// `2 m / (1 - t)`, and the rest of the `k v(k)` to `(n + 3) / (1 - t)` times as much.
-fn step([a, b, c]: [&Acb; 3], z: &Acb, h: &Acb, [f, slope]: [Acb; 2], prec: i64) -> Option<[Acb; 2]> {
-    let leading = ((1 - z.at(prec)) * z).get();
-    let (u, e) = ((1 - z.mul_2exp(1).at(prec)).get(), (c.at(prec) - (a.at(prec) + b + 1) * z).get());
-    let (reach, scale) = (h.abs_upper(), h.abs_upper() / leading.abs_lower());
-    let offsets = [e.sub(u.mul_2exp(1), 30), a.sub(1, 30), b.sub(2, 30)].map(|x| x.abs_upper());
-    let decay = |n: u64| {
-        let [e, a, b] = offsets.each_ref().map(|offset| offset / Lower::from(n + 1));
-        (u.abs_upper() + e + &reach * (Upper::ONE + a) * (Upper::ONE + b)) * &scale
-    };
-    let limit = term_limit(prec);
-    if decay(limit / 8) > Upper::from_f64(0.95) || !f.is_finite() || !slope.is_finite() {
-        return None;
-    }
-    let real = [a, b, c, z, h, &f, &slope].iter().all(|x| x.is_real());
-    let (mut sum, mut weighted) = (Acb::zero(), Acb::zero());
-    let (mut earlier, mut current) = (Disc::from(f.clone()), Disc::from(slope));
-    let (mut largest, ratio) = (Upper::ZERO, h.div(&leading, prec));
-    for n in 1..=limit {
-        let k = n - 1;
-        let first = earlier.times(&a.add(k, prec).mul(b.add(k, prec), prec), prec);
-        let second = current.times(&u.fma(k, &e, prec).mul(n, prec), prec);
-        let mut bracket = Disc::from(first.center.sub(second.center, prec));
-        bracket.radius += first.radius + second.radius;
-        let next = bracket.times(&ratio.div(n * (n + 1), prec), prec);
-        let size = current.abs_upper().max(next.abs_upper());
-        if size.mul_2exp(aim("continuation", prec)) <= largest || size.is_zero() || n == limit {
-            let gap = Lower::ONE.saturating_sub(&decay(n));
-            if !gap.is_zero() {
-                let error = size.mul_2exp(1) / &gap;
-                let derivative = widened(weighted, &(&error * (n + 3) / gap), real);
-                return Some([widened(sum, &error, real).fma(h, f, prec), derivative]);
-            }
-        }
-        largest = largest.max(size);
-        let term = widened(current.center.clone(), &current.radius, real);
-        sum = sum.add(&term, prec);
-        weighted.add_mul(&term, n, prec);
-        (earlier, current) = (current.times(h, prec), next);
-    }
-    None
-}
 
 /// The value and the derivative at `to` of the solution that has `values` at `from`, continued
 /// along the segment. Each step is short enough for its terms to shrink at a good rate.

@@ -167,10 +167,23 @@ impl Solutions {
             .finish(real && kind == Coulomb::G || kind == Coulomb::F && (real || entire && off_cut))
     }
 
+    /// The derivative of an irregular solution `y` from `y F' - y' F = 1` (DLMF 33.2.12), if that loses little.
+    fn by_wronskian(&self, kind: Coulomb, y: &Acb, prec: i64) -> Option<Acb> {
+        if kind == Coulomb::F || y.rel_accuracy_bits() < 8 {
+            return None;
+        }
+        let [regular, slope] = [false, true].map(|prime| self.value(Coulomb::F, prime, prec));
+        let derivative = y.fma(slope, -1, prec).div(regular, prec);
+        (derivative.rel_accuracy_bits() >= y.rel_accuracy_bits().min(prec) - 4).then_some(derivative)
+    }
+
     /// `len` Taylor coefficients, by the differential equation times `z^2`.
     pub(super) fn jet(&self, kind: Coulomb, len: usize, prec: i64) -> Vec<Acb> {
         let ([l, eta, z], wp) = (&self.arguments, if len > 2 { working(prec) + len as i64 } else { prec });
-        let mut f: Vec<Acb> = (0..len.min(2)).map(|order| self.value(kind, order == 1, wp)).collect();
+        let mut f: Vec<Acb> = (0..len.min(1)).map(|_| self.value(kind, false, wp)).collect();
+        if len > 1 {
+            f.push(self.by_wronskian(kind, &f[0], wp).unwrap_or_else(|| self.value(kind, true, wp)));
+        }
         let (square, linear) = (z.square(wp), z.sub(eta, wp).mul_2exp(1));
         let constant = (z.sub(eta.mul_2exp(1), wp).at(wp) * z - l.add(1, wp).at(wp) * l).get();
         for k in 0..len.saturating_sub(2) {

@@ -3,11 +3,14 @@
 use super::{
     attempt::{Attempt, accurately},
     branches::{are_real, for_sign, is_odd, negated_natural, phase, real_if, side, turn},
+    confluent::direct,
     fine,
     gauss::{Gauss, IntegerDifferences},
     orthogonal::{degree, haversine},
 };
-use crate::{Acb, Arb, Ball, Gamma, special::precision::signed};
+use crate::{
+    Acb, Arb, Ball, Gamma, kernel::thresholds::LEGENDRE_EXPANDED_DEGREE, special::precision::signed,
+};
 
 /// Where a Legendre function has its cuts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -38,13 +41,23 @@ fn end_factors(m: &Acb, z: &Acb, cut: LegendreCut, prec: i64) -> (Acb, Acb) {
 pub fn reduced(n: &Acb, m: u64, z: &Acb, prec: i64) -> Acb {
     let (order, fine) = (Acb::from(m), fine(prec));
     let (a, b) = (order.sub(n, fine), (order.at(fine) + n + 1).get());
-    let scale = (-n).rising_u64(m, prec).mul(n.add(1, fine).rising_u64(m, prec), prec);
+    let short = negated_natural(&-n).filter(|&n| n <= LEGENDRE_EXPANDED_DEGREE && m <= n);
+    let scale = match short {
+        Some(n) => {
+            signed(Arb::factorial(n + m, prec).div(Arb::factorial(n - m, prec), prec), m % 2 == 1).into()
+        }
+        None => (-n).rising_u64(m, prec).mul(n.add(1, fine).rising_u64(m, prec), prec),
+    };
     if scale.is_zero() {
         return scale;
     }
     let mirrored = n.is_integer() && z.re.mid.is_negative();
     let x = haversine(&signed(z.clone(), mirrored), prec);
-    let series = gauss([&a, &b, &order.add(1, fine)], &order, false, &x, prec);
+    let c = order.add(1, fine);
+    let plain = short.map(|n| direct(&[&a, &b], &[&c], &x, false, prec + n as i64));
+    let series = plain
+        .filter(|sum| sum.rel_accuracy_bits() >= prec.min(x.rel_accuracy_bits() - 10) - 2)
+        .unwrap_or_else(|| gauss([&a, &b, &c], &order, false, &x, prec));
     let value =
         series.mul(scale, prec).div_real(Arb::factorial(m, prec), prec).mul_2exp(-crate::Int::from(m));
     signed(value, mirrored && is_odd(if n.re.is_negative() { &b } else { &a }))

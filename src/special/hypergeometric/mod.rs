@@ -4,6 +4,7 @@
 //! balls at a working precision, and an `Attempt` that chooses among them and adds precision.
 
 pub mod airy;
+mod airy_waves;
 mod airy_zeros;
 mod asymptotic;
 mod attempt;
@@ -24,10 +25,12 @@ mod jet_series;
 pub mod legendre;
 mod orthogonal;
 mod pfq;
+mod piecewise;
 pub mod quadrature;
 mod removable;
 mod series;
 pub mod sums;
+mod taylor_step;
 #[cfg(test)]
 mod tests;
 pub mod together;

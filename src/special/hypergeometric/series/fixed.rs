@@ -1,8 +1,8 @@
 //! The sum for small fractions and a real variable: rectangular splitting in fixed point (Smith, 1989).
 
-use super::{Series, Survey, words::Factors};
+use super::{Survey, words::Factors};
 use crate::{
-    Acb, Arb, Ball, Int, PREC_EXACT, Round, Upper,
+    Arb, Ball, Int, PREC_EXACT, Round, Upper,
     kernel::{
         Scratch,
         fixed::mul_shifted,
@@ -62,12 +62,11 @@ fn fill_powers(table: &mut [u64], y: &crate::Arf, len: usize) {
 /// `len + 5`. The `n` steps thus lose less than `n (n + 2) (m + 2) (len + 5) 2^(peak - wp)`.
 /// A relative error `e` in the variable adds less than `2 e n^2 2^peak`, and the survey bounds the
 /// effect of its radius.
-pub(super) fn sum(series: &Series<Acb>, [p, q]: [&Factors; 2], survey: &Survey, prec: i64) -> Option<Arb> {
+pub(super) fn sum([p, q]: [&Factors; 2], survey: &Survey, prec: i64) -> Option<Arb> {
     let n = survey.terms();
     let step = (if prec < 512 { 2 * n } else { n }).isqrt();
     let wp = prec + bit_length((step + 2) * (prec as u64 / 64 + 7));
-    let (z, divisor) = series.scaled_variable();
-    let x = Arb::from(z.re.mid).div(Arb::from(divisor.re.mid), wp + 64);
+    let x = survey.variable[0].re.div(&survey.variable[1].re, wp + 64);
     let exp = x.mid.magnitude();
     let (up, down) = (exp.max(0), (-exp).max(0));
     // A term at the midpoint is at least a quarter of its bound, if the variable is this accurate.

@@ -1,68 +1,123 @@
-//! The sum for long parameters: Horner's rule on midpoints, with one error bound at the end.
+//! The sum for long parameters or few bits: Horner's rule on midpoints, with one error bound at the end.
 
-use super::{Parameter, Series, Survey};
-use crate::{Acb, Ball, Upper, ball::widened, elementary::series::Ring, special::precision::bit_length};
+use std::ops::Range;
 
-fn forget_radius(x: &mut Acb) {
-    (x.re.rad, x.im.rad) = (Upper::ZERO, Upper::ZERO);
+use smallvec::SmallVec;
+
+use super::{Parameter, Series, Survey, words::Factors};
+use crate::{
+    Acb, Ball, Upper,
+    ball::{
+        scaled::{Linear, Scaled, for_layout, spare},
+        widened,
+    },
+    kernel::{
+        limbs::limbs_for,
+        signed::{Long, Signed},
+    },
+    special::precision::bit_length,
+};
+
+/// The numerator or the denominator of the ratio of two terms: an integer, times other factors.
+struct Product {
+    words: Factors,
+    others: SmallVec<[Linear; 2]>,
 }
 
-/// Scratch values, whose limbs are reused from step to step.
-#[derive(Default)]
-struct Workspace {
-    factor: Acb,
-    product: Acb,
-}
-
-impl Workspace {
-    /// Multiplies `x` by each scaled parameter plus `k`.
-    fn multiply(&mut self, x: &mut Acb, parameters: &[Parameter<Acb>], k: u64, prec: i64) {
-        for a in parameters {
-            self.factor.set_add(&a.value, &Acb::word(a.denominator * k), prec);
-            forget_radius(&mut self.factor);
-            self.product.set_mul(x, &self.factor, prec);
-            forget_radius(&mut self.product);
-            std::mem::swap(x, &mut self.product);
+impl Product {
+    /// The product of the scaled parameters plus `k`, and of the `variable`, which joins one of them.
+    fn new(parameters: &[Parameter<Acb>], mut variable: Option<&Acb>, n: u64, len: usize) -> Product {
+        let (mut words, mut others, exact) = (Factors::default(), SmallVec::new(), 64 * len as i64 + 8);
+        for a in parameters.iter().filter(|a| !words.admit(a, n)) {
+            let (start, step) = (a.value.midpoint(), Acb::from(a.denominator));
+            others.push(match variable.take() {
+                Some(x) => Linear::new(&start.mul(x, exact), &x.mul_real(&step.re, exact), n, len),
+                None => Linear::new(&start, &step, n, len),
+            });
         }
+        others.extend(variable.map(|x| Linear::new(x, &Acb::zero(), n, len)));
+        Product { words, others }
     }
 }
 
-/// The sum of the terms of a regular survey.
-///
-/// The recurrence `s <- 1 + s P(k) / Q(k)` runs downward on a numerator and a denominator, at a
-/// precision `w` that is lower by the depth of the terms from `k` on. A step rounds
-/// `c <= 2 (p + q) + 4` times, each by a fraction `2^(1 - w)` of the modulus, and `w >= 64` keeps
-/// the products of such errors negligible. It thus changes those terms, which total under
-/// `n 2^(peak - depth)`, by less than `4 c n 2^(peak - prec)`. A relative error `e` in the variable
-/// adds less than `2 e n^2 2^peak`, and the survey bounds the effect of the radii. All these are
-/// discs, which complex products do not widen as they do rectangles.
-pub(super) fn sum(series: &Series<Acb>, survey: &Survey, prec: i64) -> Acb {
-    let n = survey.terms();
-    let roundings = 2 * series.parameters().count() as u64 + 4;
-    let prec = (prec + bit_length(roundings) + 2).max(64);
-    let center = |a: &Parameter<Acb>| Parameter { value: a.value.midpoint(), ..*a };
-    let centered =
-        Series::new(series.upper.iter().map(center), series.lower.iter().map(center), series.z.midpoint())
-            .divided_by(series.divisor.midpoint());
-    let variable = centered.variable(prec);
-    let relative = Upper::pow2(2 - prec) * roundings + (variable.radius() / variable.abs_lower()).mul_2exp(1);
-
-    let (mut numerator, mut denominator) = (Acb::one(), Acb::one());
-    let (mut work, mut x, mut wp) = (Workspace::default(), Acb::zero(), 0);
-    let mut depth = survey.depth(n - 1);
-    for k in (0..n - 1).rev() {
-        depth = depth.min(survey.depth(k));
-        if prec - depth > wp || wp == 0 {
-            wp = ((prec - depth).max(64) + 63) / 64 * 64;
-            x.set_rounded(&variable, wp);
-            forget_radius(&mut x);
+/// Takes the steps of these indices, from the highest, in `len` limbs.
+#[inline(always)]
+fn steps<F: Signed, const PARTS: usize>(
+    state: &mut [Scaled<Long, 2>; 2],
+    products: &[Product; 2],
+    indices: Range<u64>,
+    len: usize,
+) {
+    let mut values = [Scaled::<F, PARTS>::resized(&state[0], len), Scaled::resized(&state[1], len)];
+    let mut factors = SmallVec::<[Linear<F, PARTS>; 3]>::new();
+    for factor in products[0].others.iter().chain(&products[1].others) {
+        factors.push(factor.at(indices.end - 1, len));
+    }
+    let (above, below) = factors.split_at_mut(products[0].others.len());
+    let (factors, mut spare) = ([above, below], spare(len));
+    for k in indices.rev() {
+        for side in 0..2 {
+            for factor in factors[side].iter_mut() {
+                values[side].mul(&factor.value, &mut spare);
+                factor.retreat();
+            }
+            let word = products[side].words.at(k);
+            if word != 1 {
+                values[side].mul_integer(word);
+            }
         }
-        work.multiply(&mut denominator, &centered.lower, k, wp);
-        work.multiply(&mut numerator, &centered.upper, k, wp);
-        work.product.set_mul(&numerator, &x, wp);
-        numerator.set_add(&work.product, &denominator, wp);
-        forget_radius(&mut numerator);
+        let [numerator, denominator] = &mut values;
+        numerator.add(denominator, &mut spare);
+    }
+    *state = [Scaled::resized(&values[0], len), Scaled::resized(&values[1], len)];
+}
+
+/// The sum of the `n >= 2` terms of a regular survey.
+///
+/// The recurrence `s <- 1 + s P(k) / Q(k)` runs downward on a numerator and a denominator, at a precision `w` that
+/// is lower by the depth of the terms from `k` on. A factor in fixed point is off by less than
+/// `40 (len + 4) + 4 (n + 1)` units, counting the product by it, and its bound is at least `2^-(dip + 3)` of its
+/// scale. So with the `slack`, each of the `c <= p + q + 4` operations of a step errs by a fraction `2^-w`, and the
+/// least `w` keeps the products of such errors negligible.
+///
+/// A step thus changes those terms, which total under `n 2^(peak - depth)`, by less than `2 c n 2^(peak - prec)`. A
+/// relative error `e` in the variable adds less than `2 e n^2 2^peak`, and the survey bounds the effect of the radii.
+pub(super) fn sum(series: &Series<Acb>, survey: &Survey, prec: i64) -> Acb {
+    let (n, real) = (survey.terms(), series.is_real());
+    let roundings = series.parameters().count() as u64 + 4;
+    let least = bit_length(roundings * n) + 8;
+    let prec = (prec + bit_length(roundings) + 1).max(least);
+    // The slack and the rounding upward add less than 8 limbs.
+    let slack = survey.dip() + 3 + bit_length(40 * (prec as u64 / 64 + 12) + 4 * (n + 1));
+    let longest = limbs_for(prec + slack);
+
+    // A divisor that is a word joins the denominator as it is.
+    let ([z, divisor], mut relative) = (&survey.variable, Upper::new(roundings, 1 - prec));
+    let mut below = Product::new(&series.lower, None, n, longest);
+    let above = if divisor.is_one() || below.words.admit_constant(divisor, n) {
+        Product::new(&series.upper, Some(z), n, longest)
+    } else {
+        let variable = z.div(divisor, prec);
+        relative += (variable.radius() / variable.abs_lower()).mul_2exp(1);
+        Product::new(&series.upper, Some(&variable.midpoint()), n, longest)
+    };
+    let products = [above, below];
+
+    let mut state = [Scaled::one(1), Scaled::one(1)];
+    let (mut end, mut depth) = (n - 1, survey.depth(n - 1));
+    while end > 0 {
+        // A change of length costs as much as a few steps.
+        let mut start = end.saturating_sub(12);
+        depth = (start..end).fold(depth, |depth, k| depth.min(survey.depth(k)));
+        let needed = limbs_for((prec - depth).max(least) + slack);
+        let len = (needed + needed / 16).min(longest);
+        while start > 0 && prec - survey.depth(start - 1) + slack <= 64 * len as i64 {
+            start -= 1;
+            depth = depth.min(survey.depth(start));
+        }
+        for_layout!([1 2 3 4 5 6], len, real, steps(&mut state, &products, start..end, len));
+        end = start;
     }
     let error = (relative * n * n).mul_2exp(survey.peak()) + survey.drift();
-    widened(numerator.div(&denominator, prec), &error, series.is_real())
+    widened(state[0].to_ball::<Acb>().div(state[1].to_ball::<Acb>(), prec), &error, real)
 }

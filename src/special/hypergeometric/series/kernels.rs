@@ -19,10 +19,12 @@ impl<R: Ring> Series<R> {
     /// The numerator and denominator of the variable that goes with [`scaled_product`].
     pub(super) fn scaled_variable(&self) -> (R, R) {
         let scale = |x: &R, parameters: &[Parameter<R>]| {
-            let denominators = parameters.iter().map(|a| a.denominator).filter(|&d| d > 1);
-            denominators
-                .fold(None, |y: Option<R>, d| Some(y.as_ref().unwrap_or(x).times(&R::word(d), PREC_EXACT)))
-                .unwrap_or_else(|| x.clone())
+            let denominators = parameters.iter().map(|a| a.denominator);
+            match denominators.clone().try_fold(1, u64::checked_mul) {
+                Some(1) => x.clone(),
+                Some(d) => x.times(&R::word(d), PREC_EXACT),
+                None => denominators.fold(x.clone(), |x, d| x.times(&R::word(d), PREC_EXACT)),
+            }
         };
         (scale(&self.z, &self.lower), scale(&self.divisor, &self.upper))
     }

@@ -18,7 +18,9 @@ use crate::{
     Acb, Ball, Gamma, PREC_EXACT, Rational, Upper,
     ball::widened,
     elementary::series::Ring,
-    kernel::thresholds::{HYPERGEOMETRIC_BINARY_BITS, HYPERGEOMETRIC_RECTANGULAR_BITS},
+    kernel::thresholds::{
+        HYPERGEOMETRIC_BINARY_BITS, HYPERGEOMETRIC_HORNER_BITS, HYPERGEOMETRIC_RECTANGULAR_BITS,
+    },
     special::precision::bit_length,
 };
 
@@ -51,6 +53,11 @@ impl<R: Ring> Parameter<R> {
     }
 }
 
+/// `x`, if it is a small integer.
+fn word(Acb { re, im }: &Acb) -> Option<i64> {
+    re.mid.short_integer(49).filter(|_| re.rad.is_zero() && im.is_zero())
+}
+
 impl Parameter<Acb> {
     pub(super) fn fraction(numerator: i64, denominator: u64) -> Self {
         Parameter { value: numerator.into(), denominator }
@@ -65,8 +72,7 @@ impl Parameter<Acb> {
 
     /// The numerator, if it is a small integer.
     fn word(&self) -> Option<i64> {
-        let Acb { re, im } = &self.value;
-        re.mid.short_integer(49).filter(|_| re.rad.is_zero() && im.is_zero())
+        word(&self.value)
     }
 
     /// Whether the parameter is exactly 0 or a small negative integer.
@@ -173,10 +179,12 @@ impl Series<Acb> {
         parameters.fold(self.z.rel_accuracy_bits(), i64::min).clamp(0, 1 << 50)
     }
 
-    /// Whether every value hugs an axis, so that rectangles hold them better than discs.
-    fn is_skewed(&self) -> bool {
+    /// Whether every value hugs an axis, so that rectangles hold a sum of `n` terms better than discs. Many
+    /// powers of an imaginary variable mix the parts.
+    fn is_skewed(&self, n: u64) -> bool {
         let skewed = |x: &Acb| (x.re.mid.magnitude() - x.im.mid.magnitude()).abs() > 8;
-        !self.is_real() && self.values().all(skewed)
+        let turns = |x: &Acb| x.im.mid.cmp_abs(&x.re.mid).is_gt();
+        !self.is_real() && self.values().all(skewed) && (n <= 16 || turns(&self.z) == turns(&self.divisor))
     }
 
     /// The sum of the surveyed terms, and a bound on the next.
@@ -195,11 +203,17 @@ impl Series<Acb> {
             && self.values().all(|x| short(x, if survey.has_ended() { 4 } else { 64 }))
         {
             self.binary(n, wp)
+        } else if wp <= HYPERGEOMETRIC_HORNER_BITS
+            && !self.is_real()
+            && !self.z.contains_zero()
+            && !self.is_skewed(n)
+        {
+            horner::sum(self, survey, wp)
         } else if let Some(sum) = words::sum(self, survey, wp) {
             sum
         } else if wp > HYPERGEOMETRIC_RECTANGULAR_BITS && self.parameters().all(|a| short(&a.value, 16)) {
             self.rectangular(n, wp + n as i64 / 2)
-        } else if self.z.contains_zero() || self.is_skewed() && survey.input_bits() < prec - 16 {
+        } else if self.z.contains_zero() || self.is_skewed(n) && survey.input_bits() < prec - 16 {
             self.forward(n, wp).0
         } else {
             horner::sum(self, survey, wp)

@@ -81,6 +81,8 @@ struct Size {
 pub(in super::super) struct Survey {
     upper: SmallVec<[Factor; 2]>,
     lower: SmallVec<[Factor; 2]>,
+    /// The midpoints of the scaled variable's numerator and denominator.
+    pub(super) variable: [Acb; 2],
     /// The scaled variable is at most `base 2^base_exp`, and moves by the fraction `base_slip`.
     base: f64,
     base_exp: i64,
@@ -104,22 +106,24 @@ pub(in super::super) struct Survey {
 
 impl Survey {
     pub(in super::super) fn new(series: &Series<Acb>) -> Survey {
-        let (z, divisor) = series.scaled_variable();
-        let (z_radius, divisor_radius) = (z.radius(), divisor.radius());
-        let z_bound = z.midpoint().abs_upper() + &z_radius;
-        let divisor_modulus = divisor.midpoint().abs_lower();
+        let (mut z, mut divisor) = series.scaled_variable();
+        let [z_radius, divisor_radius] = [&mut z, &mut divisor]
+            .map(|x| std::mem::take(&mut x.re.rad).hypot(&std::mem::take(&mut x.im.rad)));
+        let (z_bound, divisor_modulus) = (z.abs_upper() + &z_radius, divisor.abs_lower());
         let base = &z_bound / divisor_modulus.saturating_sub(&divisor_radius);
         let mut slip = divisor_radius / divisor_modulus;
         if !z_radius.is_zero() {
             slip += z_radius / z_bound.exactly();
         }
-        let largest = series.parameters().map(|a| a.value.radius()).fold(slip.clone(), Ord::max);
+        let inexact = series.parameters().filter(|a| !a.value.is_exact());
+        let largest = inexact.map(|a| a.value.radius()).fold(slip.clone(), Ord::max);
         let unit = if largest.is_zero() { -1 << 50 } else { largest.exponent().clamped().clamp(-1 << 50, 0) };
         let base_exp = base.exponent().clamped();
         let mut sizes = Vec::with_capacity(62);
         sizes.push(Size { exp: 1, drift: 0.0 });
         let (upper, lower) = (&series.upper, &series.lower);
         Survey {
+            variable: [z, divisor],
             upper: upper.iter().map(|a| Factor::new(a, unit)).collect(),
             lower: lower.iter().map(|b| Factor::new(b, unit)).collect(),
             base: base.mantissa() as f64 / f64::from(1 << 30),
@@ -310,6 +314,17 @@ impl Survey {
     #[inline]
     pub(super) fn depth(&self, k: u64) -> i64 {
         self.peak - self.sizes[k as usize].exp
+    }
+
+    /// The most bits by which the bound on a factor of a term passed lies below `|a| + n`, scaled.
+    pub(super) fn dip(&self) -> i64 {
+        let n = self.terms() as f64;
+        let ratio = |a: &Factor| {
+            let nearest = (-(a.whole + a.fraction) / a.step).round().clamp(0.0, (n - 2.0).max(0.0));
+            (a.modulus(0.0) + n * a.step) / (a.modulus(nearest) + a.radius)
+        };
+        let worst = self.upper.iter().chain(&self.lower).map(ratio).fold(1.0, f64::max);
+        (worst.to_bits() >> 52) as i64 - 1021
     }
 
     /// The most bits by which a term lies below the largest.

@@ -14,11 +14,29 @@ use crate::{Acb, Arb, Ball, Sign, special::precision::bit_length};
 const RUN: usize = 31;
 
 /// A product of factors `start + step k`.
+#[derive(Default)]
 pub(super) struct Factors(SmallVec<[(i64, i64); 4]>);
 
 impl Factors {
     fn new(parameters: &[Parameter<Acb>]) -> Option<Factors> {
         parameters.iter().map(|a| Some((a.word()?, a.denominator as i64))).collect::<Option<_>>().map(Factors)
+    }
+
+    /// Takes in the parameter `a`, if it is a small fraction and the products up to `k` then fit 62 bits.
+    pub(super) fn admit(&mut self, a: &Parameter<Acb>, k: u64) -> bool {
+        a.word().is_some_and(|start| self.admit_factor(start, a.denominator as i64, k))
+    }
+
+    /// The same for a constant.
+    pub(super) fn admit_constant(&mut self, x: &Acb, k: u64) -> bool {
+        super::word(x).is_some_and(|start| self.admit_factor(start, 0, k))
+    }
+
+    fn admit_factor(&mut self, start: i64, step: i64, k: u64) -> bool {
+        self.0.push((start, step));
+        let fits = self.bits(k) <= 62;
+        self.0.truncate(self.0.len() - usize::from(!fits));
+        fits
     }
 
     #[inline]
@@ -51,7 +69,7 @@ pub(super) fn sum(series: &Series<Acb>, survey: &Survey, prec: i64) -> Option<Ac
         return None;
     }
     if series.is_real()
-        && let Some(sum) = super::fixed::sum(series, [&p, &q], survey, prec)
+        && let Some(sum) = super::fixed::sum([&p, &q], survey, prec)
     {
         return Some(sum.into());
     }

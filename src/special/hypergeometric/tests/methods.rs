@@ -140,6 +140,73 @@ fn integration_matches_the_series() {
 }
 
 #[test]
+fn integration_holds_the_points_of_small_and_inexact_parameters() {
+    cases(150, |rng| {
+        let (prec, exact) = (pick(rng, &[20, 64, 200]), rng.one_in(2));
+        let balls = [(); 3].map(|()| {
+            let x = Arb::from(rng.below(4000) + 1).mul_2exp(-rng.below(22));
+            let radius = if exact { Upper::ZERO } else { x.abs_upper().mul_2exp(-prec / 2 - 20) };
+            x.with_error(&radius)
+        });
+        let ([a, d, z], [p, q, x]) = (&balls, balls.each_ref().map(|x| point(rng, x)));
+        let (b, r, wp) = (a.add(d, 999), p.add(&q, 999), prec + 30);
+        let bits = if exact { prec - 3 } else { prec / 2 - 8 };
+        let (w, y) = ((1 - z.at(999)).get(), (1 - x.at(999)).get());
+        assert_good(
+            &quadrature::m(a, &b, &-z, false, prec),
+            &(-&x).hypergeometric_1f1(&p, &r, Plain, wp),
+            bits - 14 * i64::from(!exact),
+        );
+        assert_good(&quadrature::u(a, d, z, prec), &x.hypergeometric_u(&p, &q, wp), bits);
+        let truth = y.hypergeometric_2f1(&q, &p, &r, Plain, wp);
+        assert_good(&quadrature::gauss([d, a, &b], &w, false, prec), &truth, bits - 14 * i64::from(!exact));
+    });
+}
+
+#[test]
+fn continuation_follows_the_series() {
+    let mut accurate = 0;
+    cases(400, |rng| {
+        let (prec, exact) = (pick(rng, &[30, 64, 200, 600]), rng.one_in(2));
+        let mut draw = |size: i64, shift: i64| {
+            let x = number(rng, size).mul_2exp(shift);
+            if exact { x } else { blurred(rng, x, prec / 2) }
+        };
+        let (balls, from, to) = ([draw(4, 0), draw(2, 0), draw(2, 0)], draw(2, -4), draw(2, -4));
+        let [from, to] = [from, to].map(|z| z.add(Acb::from(0.375), 999));
+        let values = |[a, b, c]: &[Acb; 3], z: &Acb, wp| {
+            let value = |f: &Gauss| f.by(Route::Direct, z, wp);
+            let function = Gauss::new([a, b, c], false);
+            [value(&function), function.derivative(wp, value)]
+        };
+        let ours =
+            super::super::continuation(balls.each_ref(), [&from, &to], values(&balls, &from, prec), prec);
+        let truth = values(&balls.each_ref().map(|x| point(rng, x)), &point(rng, &to), prec + 60);
+        assert!(
+            ours.iter().zip(&truth).all(|(ours, truth)| ours.overlaps(truth)),
+            "{ours:?} misses {truth:?}"
+        );
+        accurate += usize::from(exact && ours.iter().all(|y| y.rel_accuracy_bits() > prec - 25));
+    });
+    assert!(accurate > 130, "{accurate}");
+}
+
+#[test]
+fn airy_waves_match_the_series() {
+    cases(300, |rng| {
+        let (prec, x) = (rng.below(90) + 2, Acb::from(-8.0 - rng.below(1 << 30) as f64 / f64::from(1 << 24)));
+        let bits = pick(rng, &[0, 10, 40]);
+        let z = Acb::from(blurred(rng, x, bits).re);
+        let at = point(rng, &z);
+        let truth = [false, true].map(|prime| airy::by_series(prime, &at, None, prec + 700));
+        for (index, value) in z.airy_all(prec).iter().enumerate() {
+            assert!(value.overlaps(&truth[index % 2][index / 2]), "{z}");
+            assert!(value.radius() <= (z.radius() * 20).max(value.abs_upper().mul_2exp(2 - prec)), "{z}");
+        }
+    });
+}
+
+#[test]
 fn huge_real_parameters_are_integrated() {
     let a = Arb::from(1e12);
     assert_good(&Arb::from(0.5).beta_lower(&a, &a, Normalization::Regularized, 64), &Arb::from(0.5), 58);

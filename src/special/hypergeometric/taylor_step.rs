@@ -1,0 +1,198 @@
+//! One Taylor series of a solution of the hypergeometric equation.
+//!
+//! With `L = z (1 - z)`, `u = 1 - 2 z` and `e = c - (a + b + 1) z`, the derivatives obey
+//! `L F(k + 2) = (k + a) (k + b) F(k) - (u k + e) F(k + 1)`. The recurrence runs on `d(k) = F(k) h^(k - 1)`, which
+//! needs no division, and the terms are `v(k) = d(k) / k!`.
+
+use super::series::term_limit;
+use crate::{
+    Acb, Arb, Ball, Int, Lower, Upper,
+    ball::{
+        scaled::{Linear, Scaled, for_layout, spare},
+        widened,
+    },
+    kernel::{limbs::limbs_for, signed::Signed},
+    special::precision::bit_length,
+    truncation::aim,
+};
+
+/// Added to each bound in machine floats, it covers what underflows.
+const TINY: f64 = 1e-200;
+/// Covers their roundings: under 32 for each of at most 2^40 terms.
+const INFLATION: f64 = 1.01;
+
+/// Bounds on the terms of a recurrence whose factors are slightly off, in machine floats.
+struct Majorant {
+    /// The last two terms, true or computed, are at most these times `2^scale`.
+    sizes: [f64; 2],
+    /// They differ by at most these times `2^(scale + unit)`.
+    errors: [f64; 2],
+    /// The sums of the earlier sizes, of their errors, and of those times their indices.
+    totals: [f64; 3],
+    scale: i64,
+}
+
+impl Majorant {
+    /// Passes the term `k`, for `v(k + 2) = p v(k) + q v(k + 1)`. Each factor comes as a bound and an error.
+    #[inline(always)]
+    fn advance(&mut self, k: f64, p: [f64; 2], q: [f64; 2]) {
+        let Majorant { sizes, errors, totals, .. } = self;
+        *totals = [totals[0] + sizes[0], totals[1] + errors[0], totals[2] + k * errors[0]];
+        *errors = [errors[1], p[0] * errors[0] + q[0] * errors[1] + p[1] * sizes[0] + q[1] * sizes[1] + TINY];
+        *sizes = [sizes[1], p[0] * sizes[0] + q[0] * sizes[1] + TINY];
+        if sizes[1] > 1e100 {
+            sizes.iter_mut().chain(errors).chain(totals).for_each(|x| *x = *x / 2f64.powi(300) + TINY);
+            self.scale += 300;
+        }
+    }
+
+    fn bound(&self, x: f64, exp: i64) -> Upper {
+        Upper::from_f64(INFLATION * x).mul_2exp(self.scale + exp)
+    }
+}
+
+/// `d(k + 2) = factors[0] factors[1] d(k) + factors[2] d(k + 1)`, from `k = 1` on.
+struct Recurrence<'a> {
+    /// `d(1)` and `d(2)`, at most 1.
+    first: [Acb; 2],
+    factors: [Linear; 3],
+    /// A factor is off by at most `(slips[0] + k slips[1]) 2^unit`, counting the operations that use it.
+    slips: [[f64; 2]; 3],
+    unit: i64,
+    /// A `t` with `|v(k + 2)| <= t max(|v(k)|, |v(k + 1)|)` from an index on.
+    decay: &'a dyn Fn(u64) -> Upper,
+    len: usize,
+    prec: i64,
+}
+
+/// The sums of `v(k)` and of `k v(k)` over `k >= 1`, each with a bound on its error.
+///
+/// Both are kept times a factorial. A term adds less than `2^(7 - 64 len)` times the sum of the sizes to the error
+/// of the first, and `n` times that to the second. If `t < 1`, the bound `m` on two neighbours shrinks by `t` every
+/// two steps. So the `v(k)` from `n` on sum to at most `2 m / (1 - t)`, and the `k v(k)` to `(n + 3) / (1 - t)` times as much.
+#[inline(always)]
+fn sums<F: Signed, const PARTS: usize>(recurrence: &Recurrence) -> Option<[(Acb, Upper); 2]> {
+    let &Recurrence { ref first, ref factors, slips, unit, decay, len, prec } = recurrence;
+    let (mut earlier, mut current) = (Scaled::<F, PARTS>::new(&first[0], len), Scaled::new(&first[1], len));
+    let (mut sum, mut weighted, mut second) = (earlier.clone(), earlier.clone(), current.clone());
+    let mut factors = [factors[0].at::<F, PARTS>(1, len), factors[1].at(1, len), factors[2].at(1, len)];
+    let (mut spare, limit, least) = (spare(len), term_limit(prec), Upper::pow2(unit).to_f64().max(TINY));
+    let start = |bound: &dyn Fn(&Acb) -> Upper, exp: i64| {
+        [0, 1]
+            .map(|i| (bound(&first[i]) + Upper::pow2(5 - 64 * len as i64)).mul_2exp(exp - i as i64).to_f64())
+    };
+    let (sizes, errors) = (start(&Acb::abs_upper, 0), start(&Acb::radius, -unit));
+    let mut majorant = Majorant { sizes, errors, totals: [0.0; 3], scale: 0 };
+    // About `n!` as a float and an exponent, and the exponent of the largest term.
+    let (mut factorial, mut largest, mut next_check) = ((1.0, 0), earlier.magnitude(), 0);
+    for n in 2..=limit {
+        let k = (n - 1) as f64;
+        let bound = |i: usize, modulus: f64| {
+            let slip = slips[i][0] + k * slips[i][1];
+            [modulus + slip * least, slip]
+        };
+        let (x, y, q) =
+            (bound(0, factors[0].modulus()), bound(1, factors[1].modulus()), bound(2, factors[2].modulus()));
+        let over = 1.0 / ((k + 1.0) * (k + 2.0));
+        let p = [x[0] * y[0] * over, (x[0] * y[1] + x[1] * y[0]) * over];
+        majorant.advance(k, p, [q[0] * over * (k + 1.0), q[1] * over * (k + 1.0)]);
+        earlier.mul(&factors[0].value, &mut spare);
+        earlier.mul(&factors[1].value, &mut spare);
+        second.set(&current);
+        second.mul(&factors[2].value, &mut spare);
+        earlier.add(&second, &mut spare);
+        std::mem::swap(&mut earlier, &mut current);
+        factors.iter_mut().for_each(Linear::advance);
+
+        let bits = (factorial.0 * (k + 1.0)).to_bits();
+        factorial =
+            (f64::from_bits(bits & ((1 << 52) - 1) | 1023 << 52), factorial.1 + (bits >> 52) as i64 - 1023);
+        let size = earlier.magnitude().max(current.magnitude() - i64::from(n.ilog2())) - factorial.1;
+        let noise = (majorant.totals[1].to_bits() >> 52) as i64 - 1023 + majorant.scale + unit - 6;
+        let is_small = size <= noise.max(largest - aim("continuation", prec))
+            && 64.0 * majorant.errors[0].max(majorant.errors[1]) <= majorant.totals[1];
+        if is_small && n >= next_check || n == limit {
+            let gap = Lower::ONE.saturating_sub(&decay(n));
+            if gap.cmp_2exp(-5).is_gt() {
+                let term = |d: &Scaled<F, PARTS>, i: usize| {
+                    Upper::inverse_factorial(n + i as u64).mul_2exp(d.magnitude())
+                        + majorant.bound(majorant.errors[i], unit)
+                };
+                let tail = term(&earlier, 0).max(term(&current, 1)).mul_2exp(1) / &gap;
+                let rounding = majorant.bound(majorant.totals[0], 7 - 64 * len as i64) * n;
+                let error = majorant.bound(majorant.totals[1], unit) + &rounding + &tail;
+                let other = majorant.bound(majorant.totals[2], unit) + rounding * n + tail * (n + 3) / gap;
+                let (wp, divisor) = (64 * len as i64, Arb::factorial(n - 2, 64 * len as i64));
+                return Some([
+                    (sum.to_ball::<Acb>().div_real(divisor.mul(n - 1, wp), wp), error),
+                    (weighted.to_ball::<Acb>().div_real(divisor, wp), other),
+                ]);
+            }
+            next_check = n + n / 8 + 1;
+        }
+        largest = largest.max(size);
+        for (total, index) in [(&mut sum, n), (&mut weighted, n - 1)] {
+            total.mul_integer(index as i64);
+            total.add(&earlier, &mut spare);
+        }
+    }
+    None
+}
+
+/// The value and the derivative at `z + h`, from those at `z`; `None` if the series converges too slowly.
+pub(super) fn step(
+    [a, b, c]: [&Acb; 3],
+    z: &Acb,
+    h: &Acb,
+    [f, slope]: [Acb; 2],
+    prec: i64,
+) -> Option<[Acb; 2]> {
+    let leading = ((1 - z.at(prec)) * z).get();
+    let (u, e) = ((1 - z.mul_2exp(1).at(prec)).get(), (c.at(prec) - (a.at(prec) + b + 1) * z).get());
+    let (reach, scale, linear) = (h.abs_upper(), h.abs_upper() / leading.abs_lower(), u.abs_upper());
+    let offsets = [e.sub(u.mul_2exp(1), 30), a.sub(1, 30), b.sub(2, 30)].map(|x| x.abs_upper());
+    let decay = |n: u64| {
+        let [e, a, b] = offsets.each_ref().map(|offset| offset / Lower::from(n + 1));
+        (&linear + e + &reach * (Upper::ONE + a) * (Upper::ONE + b)) * &scale
+    };
+    let (limit, ratio) = (term_limit(prec), h.div(&leading, prec));
+    let second = ((a.at(prec) * b * &f - e.mul(&slope, prec)) * &ratio).get();
+    let size = slope.abs_upper().max(second.abs_upper());
+    if decay(limit / 8) > Upper::from_f64(0.95) || !second.is_finite() || !f.is_finite() || limit > 1 << 40 {
+        return None;
+    } else if size.is_zero() {
+        return Some([f, slope]);
+    }
+    let real = [a, b, c, z, h, &f, &slope].iter().all(|x| x.is_real());
+    let (exp, opposite): (Int, _) = (size.exponent().clone(), -&ratio);
+    let first = [slope, second].map(|d| d.mul_2exp(-&exp));
+    let lines = [
+        [a.mul(&ratio, prec), ratio],
+        [b.mul(h, prec), h.clone()],
+        [e.mul(&opposite, prec), u.mul(&opposite, prec)],
+    ];
+    let sizes = lines.each_ref().map(|[start, step]| start.abs_upper() + step.abs_upper());
+    if sizes.iter().any(|size| size.cmp_2exp(200).is_gt()) {
+        return None;
+    }
+    // No more bits are computed than the input has.
+    let radii = lines.each_ref().map(|line| line.each_ref().map(Acb::radius));
+    let blur = radii
+        .iter()
+        .flatten()
+        .cloned()
+        .chain(first.iter().map(Acb::radius))
+        .fold(Upper::pow2(-prec), Ord::max);
+    let unit = blur.exponent().clamped().min(0);
+    let len = limbs_for(bit_length(limit) + 24 - unit).max(2);
+    let factors = lines.each_ref().map(|[start, step]| Linear::new(start, step, limit + 1, len));
+    let slips = [0, 1, 2].map(|i| {
+        let errors =
+            [(0, 40 * len as u64 + 200), (1, 2)].map(|(j, units)| &radii[i][j] + factors[i].unit() * units);
+        errors.map(|error| error.mul_2exp(-unit).to_f64().max(1e-100))
+    });
+    let recurrence = Recurrence { first, factors, slips, unit, decay: &decay, len, prec };
+    let [sum, weighted] = for_layout!([2 3 4 5 6], len, real, sums(&recurrence))?
+        .map(|(sum, error)| widened(sum, &error, real).mul_2exp(exp.clone()));
+    Some([sum.fma(h, f, prec), weighted.rounded(prec)])
+}
