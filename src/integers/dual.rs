@@ -15,11 +15,19 @@ struct Span {
 }
 
 fn mul(x: &Dual, y: &Dual, prec: i64) -> Dual {
-    [x[0].mul(&y[0], prec), x[0].fma(&y[1], x[1].mul(&y[0], prec), prec)]
+    let mut dual = if x[1].is_zero() { Arb::zero() } else { x[1].mul(&y[0], prec) };
+    if !y[1].is_zero() {
+        dual.add_mul(&x[0], &y[1], prec);
+    }
+    [x[0].mul(&y[0], prec), dual]
 }
 
-fn add(x: &Dual, y: &Dual, prec: i64) -> Dual {
-    [0, 1].map(|i| x[i].add(&y[i], prec))
+/// `z + x y`.
+fn add_mul(mut z: Dual, x: &Dual, y: &Dual, prec: i64) -> Dual {
+    z[0].add_mul(&x[0], &y[0], prec);
+    z[1].add_mul(&x[0], &y[1], prec);
+    z[1].add_mul(&x[1], &y[0], prec);
+    z
 }
 
 fn span(Range { start, end }: Range<u64>, prec: i64, ratio: &impl Fn(u64) -> (Dual, Dual)) -> Span {
@@ -30,7 +38,7 @@ fn span(Range { start, end }: Range<u64>, prec: i64, ratio: &impl Fn(u64) -> (Du
     let middle = start.midpoint(end);
     let (left, right) = (span(start..middle, prec, ratio), span(middle..end, prec, ratio));
     Span {
-        sum: add(&mul(&left.sum, &right.q, prec), &mul(&left.p, &right.sum, prec), prec),
+        sum: add_mul(mul(&left.sum, &right.q, prec), &left.p, &right.sum, prec),
         q: mul(&left.q, &right.q, prec),
         p: mul(&left.p, &right.p, prec),
     }
@@ -40,6 +48,6 @@ fn span(Range { start, end }: Range<u64>, prec: i64, ratio: &impl Fn(u64) -> (Du
 /// `ratio(k)` is the numerator and denominator of the term `k` over the one before.
 pub(super) fn dual_split(last: u64, prec: i64, ratio: impl Fn(u64) -> (Dual, Dual)) -> (Arb, Arb) {
     let Span { q, sum, .. } = span(1..last + 1, prec, &ratio);
-    let sum = add(&sum, &q, prec);
+    let sum = [0, 1].map(|i| sum[i].add(&q[i], prec));
     (sum[1].div(&sum[0], prec).sub(q[1].div(&q[0], prec), prec), q[0].div(&sum[0], prec))
 }

@@ -65,19 +65,20 @@ fn step(a: &Acb, z: &Acb, log: &mut Acb, depth: u32, prec: i64) -> Acb {
 }
 
 /// [`continuation`] from principal values, if it is clear how the segment meets the cut. Downward through
-/// the cut, the function gains `2 pi i log z`.
+/// the cut, the function gains `2 pi i log z`. The real axis belongs to the lower side.
 fn difference(a: &Acb, z: &Acb, prec: i64) -> Option<Acb> {
-    let hull = a.union(z, prec);
     let change = || z.dilog(prec).sub(a.dilog(prec), prec);
-    if !hull.im.contains_zero() || hull.re.certainly_lt(&Arb::one()) {
+    let both = |holds: fn(&Acb) -> bool| holds(a) && holds(z);
+    let leaves_axis = a.im.is_negative() || z.im.is_negative() || both(|x| x.re.certainly_gt(&Arb::one()));
+    if both(|x| x.re.certainly_lt(&Arb::one()))
+        || both(|x| x.im.is_positive())
+        || both(|x| x.im.is_nonpositive()) && leaves_axis
+    {
         return Some(change());
     }
+    let descends = |a: &Acb, z: &Acb| a.im.is_positive() && z.im.is_nonpositive();
     let crossing = (a.im.at(prec) * &z.re - z.im.mul(&a.re, prec)) / a.im.sub(&z.im, prec);
-    if a.im.contains_zero()
-        || z.im.contains_zero()
-        || a.im.is_positive() == z.im.is_positive()
-        || crossing.overlaps(&Arb::one())
-    {
+    if !(descends(a, z) || descends(z, a)) || crossing.overlaps(&Arb::one()) {
         return None;
     } else if crossing.certainly_lt(&Arb::one()) {
         return Some(change());
@@ -92,9 +93,12 @@ pub fn continuation(a: &Acb, z: &Acb, prec: i64) -> Acb {
         return z.dilog(prec);
     }
     let wp = working(prec) + i64::from(MAX_DEPTH);
-    if let Some(change) = difference(a, z, wp).filter(|change| {
-        change.rel_accuracy_bits() >= prec.min(a.rel_accuracy_bits()).min(z.rel_accuracy_bits()) - 8
-    }) {
+    let known = a.rel_accuracy_bits().min(z.rel_accuracy_bits());
+    let suffices = |wp: i64, change: &Acb| {
+        change.rel_accuracy_bits() >= if wp < known { prec - 2 } else { prec.min(known) - 8 }
+    };
+    let tried = |wp| difference(a, z, wp).filter(|change| suffices(wp, change));
+    if let Some(change) = tried(prec.saturating_add(6)).or_else(|| tried(wp + 8)) {
         return change.rounded(prec);
     }
     step(a, z, &mut Acb::one().sub(a, wp).log(wp), 0, wp).rounded(prec)

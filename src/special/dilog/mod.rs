@@ -73,6 +73,17 @@ fn crude(z: &Acb, real: bool, prec: i64) -> Acb {
     widened(Acb::zero(), &global, real)
 }
 
+/// A bound on `|log w|` on either side of the cut. The angle is the arctangent on the right, and at most `pi` less the
+/// angle from the negative axis elsewhere.
+fn log_bound(w: &Acb) -> Upper {
+    let modulus = w.abs_upper().log().max(w.abs_lower().recip().log());
+    let angle = match w.re.is_positive() {
+        true => (w.im.abs_upper() / w.re.abs_lower()).atan(),
+        false => Upper::pi().saturating_sub(&(w.im.abs_lower() / w.re.abs_upper()).atan()),
+    };
+    modulus.hypot(&angle)
+}
+
 impl Acb {
     /// The dilogarithm, the sum of `z^k / k^2`. Its cut runs from 1 to infinity, where it is continuous from below.
     ///
@@ -91,7 +102,7 @@ impl Acb {
         }
         let left = self.re.certainly_le(&Arb::one());
         let real = left && self.is_real();
-        let wp = working(prec.min(self.rel_accuracy_bits().max(0).saturating_add(30)));
+        let wp = working(prec.min(self.rel_accuracy_bits().max(0).saturating_add(8)));
         let mut value = at_point(&self.midpoint(), wp);
         if real {
             value.im = Arb::zero();
@@ -104,7 +115,7 @@ impl Acb {
         let size = self.abs_upper();
         let mut slope = Lower::ONE.saturating_sub(&size).recip().sqrt();
         if size.cmp_2exp(-8).is_gt() {
-            slope = slope.min(Acb::one().sub(self, 30).log(30).abs_upper() / self.abs_lower());
+            slope = slope.min(log_bound(&Acb::one().sub(self, 30)) / self.abs_lower());
         }
         value = widened(value, &(slope * self.radius()), real);
         if !left && !self.is_real() && self.im.contains_zero() {

@@ -63,3 +63,16 @@ fn continuation_crosses_the_cut() {
     assert_good(&continuation(&a, &z, prec), &(z.dilog(200).at(200) - a.dilog(200) - jump), prec - 4);
     assert!(!continuation(&Acb::from(0.5), &Acb::from(2), prec).is_finite());
 }
+
+#[test]
+fn continuation_from_the_real_axis_is_the_limit_from_below() {
+    cases(100, |rng| {
+        let a = Acb::from(rng.below(16) as f64 / 2.0 - 3.25);
+        let z = Acb::new(rng.below(9) - 4, pick(rng, &[-2, -1, 1, 3]));
+        let near = a.sub(Acb::i().mul_2exp(-200), 300);
+        for [ours, truth] in [[[&a, &z], [&near, &z]], [[&z, &a], [&z, &near]]] {
+            let truth = continuation(truth[0], truth[1], 100).with_error(&Upper::pow2(-190));
+            assert_good(&continuation(ours[0], ours[1], 64), &truth, 60);
+        }
+    });
+}

@@ -88,6 +88,15 @@ fn carlson_integrals_are_their_definitions() {
 }
 
 #[test]
+fn the_third_kind_is_integrated_at_any_scale() {
+    cases(60, |rng| {
+        let mut upper = || Acb::new(rng.below(199) - 99, rng.below(99) + 1).mul_2exp(rng.below(24) - 18);
+        let [x, y, z, p] = [(); 4].map(|()| upper());
+        assert_good(&rj_by_integration([&x, &y, &z, &p], 50), &Acb::carlson_rj(&x, &y, &z, &p, 80), 45);
+    });
+}
+
+#[test]
 fn both_methods_for_the_third_kind_agree_on_the_axes() {
     cases(150, |rng| {
         let [x, y, z, p] = [(); 4].map(|()| Acb::new(rng.below(7) - 3, (rng.below(5) - 2) * rng.below(2)));

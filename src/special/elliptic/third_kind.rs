@@ -62,15 +62,21 @@ fn clear_height(arguments: &[Acb; 4]) -> Option<Arf> {
     Some(above.sub(&below, 30, Round::Down).mul_2exp(-1)).filter(|_| !above.is_zero())
 }
 
-/// The arguments are scaled to parts below 1. The path `t = end u^2`, `0 <= u <= 1`, then the ray from
+/// The arguments are scaled to real parts above -1. The path `t = end u^2`, `0 <= u <= 1`, then the ray from
 /// `end` to the right, encloses no singularity with the positive axis, and the ray gives `R_J` again.
 fn integrated(arguments: [&Acb; 4], prec: i64) -> Acb {
     let vanishing = arguments[..3].iter().filter(|x| x.contains_zero()).count();
     if vanishing > 1 || arguments[3].contains_zero() || !arguments.iter().all(|x| x.is_finite()) {
         return Acb::indeterminate();
     }
-    let half_scale =
-        (arguments.iter().map(|x| x.abs_upper()).fold(Upper::ZERO, Ord::max).exponent() + 1) >> 1;
+    if arguments.iter().all(|x| x.re.is_nonnegative()) && arguments[3].re.is_positive() {
+        return duplicated_rj(arguments, prec);
+    }
+    let least =
+        arguments.iter().filter(|x| !x.contains_zero()).map(|x| x.abs_upper()).min().unwrap_or_default();
+    let leftward = |x: &&Acb| Arb::from((-&x.re).upper_bound(30).max(&Arf::ZERO).clone()).abs_upper();
+    let reach = arguments.iter().map(leftward).fold(least.mul_2exp(-4), Ord::max);
+    let half_scale = (reach.exponent() + 1) >> 1;
     let mut scaled = arguments.map(|x| x.mul_2exp(&half_scale * -2));
     scaled[..3].sort_by_key(|x| (!x.contains_zero(), magnitude(x)));
     let Some(height) = clear_height(&scaled) else { return Acb::indeterminate() };
@@ -90,19 +96,29 @@ fn integrated(arguments: [&Acb; 4], prec: i64) -> Acb {
             let sum = if turned[j] { t.add(&scaled[j], prec).div_i() } else { t.add(&scaled[j], prec) };
             analytic.check(|| sum.touches_cut(), || sum.sqrt(prec))
         };
-        let mut first = if scaled[0].is_zero() { end_root.clone() } else { u.div(root(0), prec) };
-        if !first.is_finite()
+        let others = root(1).at(prec) * root(2) * t.add(&scaled[3], prec);
+        if scaled[0].is_zero() {
+            return end_root.div(others, prec);
+        }
+        let first = root(0);
+        if first.contains_zero()
             && analytic == Analyticity::Optional
             && scaled[0].re.is_nonnegative()
             && u.is_real()
         {
             // Here `|t + x| >= 2 u^2`.
-            first = Acb::zero().with_error(&Upper::ONE);
+            return Acb::zero().with_error(&Upper::ONE).div(others, prec);
         }
-        (first.at(prec) / (root(1).at(prec) * root(2) * t.add(&scaled[3], prec))).get()
+        // A product of wide rectangles is wider than their quotients.
+        if u.rel_one_accuracy_bits() > 16 {
+            u.div(others * first, prec)
+        } else {
+            u.div(first, prec).div(others, prec)
+        }
     };
-    let options = IntegrationOptions::new(bits, wp);
-    let integral = integrate(integrand, [&Acb::zero(), &Acb::one()], &options, wp).value;
     let rest = duplicated_rj(scaled.each_ref().map(|x| x.add(&end, wp)).each_ref(), wp);
+    let mut options = IntegrationOptions::new(bits, wp);
+    options.tolerance = rest.abs_lower().mul_2exp(-bits - 3).exactly();
+    let integral = integrate(integrand, [&Acb::zero(), &Acb::one()], &options, wp).value;
     integral.fma(constant, rest, prec).mul_2exp(half_scale * -3)
 }

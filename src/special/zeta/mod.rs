@@ -88,6 +88,10 @@ pub trait Zeta: Gamma {
     #[doc(alias = "arb_polylog", alias = "acb_polylog")]
     #[doc(alias = "arb_polylog_si", alias = "acb_polylog_si")]
     fn polylog(&self, order: &Self, prec: i64) -> Self {
+        // On the cut only the rational functions, of the orders 0, -1, ..., are real.
+        if Self::PARTS == 1 && self.part(0).certainly_gt(&1.into()) && !order.is_integer() {
+            return Self::indeterminate();
+        }
         let method = polylog::PolylogMethod::Best;
         narrowed(polylog::polylog_jet(&complex(order), &complex(self), method, 1, prec).remove(0))
     }

@@ -48,8 +48,13 @@ fn by_series(s: &Acb, z: &Acb, limit: u64, len: usize, prec: i64) -> Option<Vec<
     let scale_bits = if len > 1 { prec + sigma.clamp(0.0, prec as f64) as i64 } else { prec };
     let tolerance = size.pow(len.min(2) as u64).mul_2exp(-aim("polylogarithm", scale_bits));
     let last = len as u64 - 1;
-    let worst = |n| tail(0, n).max(tail(last.min(2), n)).max(tail(last, n) * Upper::factorial(last));
-    let n = cutoff(limit, &tolerance, worst)?;
+    let worst = |n| match last {
+        0 => tail(0, n),
+        _ => tail(0, n).max(tail(last.min(2), n)).max(tail(last, n) * Upper::factorial(last)),
+    };
+    // Where the powers of z alone are small enough, the search can start.
+    let guess = (tolerance.log2_estimate() / size.log2_estimate().min(-1e-9)) as u64 + 3;
+    let n = cutoff(guess.min(limit), &tolerance, worst).or_else(|| cutoff(limit, &tolerance, worst))?;
     let sum = scale(&power_sum(s, &Acb::one(), z, n - 1, len, for_exponent(s, prec)), z, prec);
     Some(sum.into_iter().zip(0..).map(|(c, j)| widened(c, &tail(j, n), s.is_real() && z.is_real())).collect())
 }
