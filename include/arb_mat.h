@@ -40,7 +40,7 @@ void arb_mat_mul_classical(arb_mat_struct *z, const arb_mat_struct *a, const arb
 /* Sets z to a b, by dot products on FLINT's threads. */
 void arb_mat_mul_threaded(arb_mat_struct *z, const arb_mat_struct *a, const arb_mat_struct *b, slong prec);
 
-/* Sets z to a b, through fixed point. */
+/* Sets z to a b, through fixed point where that is faster. */
 void arb_mat_mul_block(arb_mat_struct *z, const arb_mat_struct *a, const arb_mat_struct *b, slong prec);
 
 /* Sets z to about the product of the midpoints. */

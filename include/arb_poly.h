@@ -85,10 +85,10 @@ void _arb_poly_mullow_classical(arb_ptr z, arb_srcptr f, slong f_len, arb_srcptr
 /* Sets z to len terms of f * g, by dot products. */
 void arb_poly_mullow_classical(arb_poly_struct *z, const arb_poly_struct *f, const arb_poly_struct *g, slong len, slong prec);
 
-/* Sets the vector z to len terms of f * g, by blocks. */
+/* Sets the vector z to len terms of f * g, by blocks where that is faster. */
 void _arb_poly_mullow_block(arb_ptr z, arb_srcptr f, slong f_len, arb_srcptr g, slong g_len, slong len, slong prec);
 
-/* Sets z to len terms of f * g, by blocks. */
+/* Sets z to len terms of f * g, by blocks where that is faster. */
 void arb_poly_mullow_block(arb_poly_struct *z, const arb_poly_struct *f, const arb_poly_struct *g, slong len, slong prec);
 
 /* Sets the vector z to f * g. */

@@ -2,10 +2,11 @@
 
 use super::{
     Lu, Matrix, Mode,
+    basic::abs_sum,
     lu::{UNIT_LOWER, UPPER},
     solve::is_direct,
 };
-use crate::{Ball, Result, Sign, Upper};
+use crate::{Ball, Result, Sign, Upper, ball::widened};
 
 impl<T: Ball> Matrix<T> {
     /// The determinant; an error unless this is square.
@@ -73,6 +74,24 @@ impl<T: Ball> Matrix<T> {
         Ok(if lu.is_odd() { -det } else { det })
     }
 
+    /// The determinant, if the entries off the diagonal are too small to matter.
+    ///
+    /// Let `s` be the sum over the rows of those entries' moduli over the diagonal one's. Each permutation but the
+    /// identity takes at least two such entries, so together they add at most `exp(s) - 1 - s <= s^2` times the
+    /// product of the diagonal, for `s <= 1`.
+    fn det_near_diagonal(&self, prec: i64) -> Option<T> {
+        let ratio = |i: usize| {
+            let row = self.row(i);
+            (abs_sum(&row[..i]) + abs_sum(&row[i + 1..])) / row[i].abs_lower()
+        };
+        let s = (0..self.nrows()).fold(Upper::ZERO, |sum, i| sum + ratio(i));
+        let product = self.diagonal_product(prec);
+        let error = &s * &s * product.abs_upper();
+        let real = self.iter().all(T::is_real);
+        let least = product.parts().take(if real { 1 } else { 2 }).map(|x| &x.rad).min()?;
+        (s <= Upper::ONE && error.mul_2exp(4) <= *least).then(|| widened(product, &error, real))
+    }
+
     /// The determinant, from that of `L^-1 P A U^-1` with approximate triangular inverses. That matrix
     /// is close to the identity, so elimination loses nothing on it.
     #[doc(alias = "arb_mat_det_precond", alias = "acb_mat_det_precond")]
@@ -94,7 +113,10 @@ impl<T: Ball> Matrix<T> {
             working,
         );
         let scale = left.diagonal_product(working).mul(right.diagonal_product(working), working);
-        let det = near_identity.det_lu(working)?.div(scale, prec);
+        let det = near_identity
+            .det_near_diagonal(working)
+            .map_or_else(|| near_identity.det_lu(working), Ok)?
+            .div(scale, prec);
         Ok(if lu.is_odd() { -det } else { det })
     }
 }

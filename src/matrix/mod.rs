@@ -63,6 +63,9 @@ impl Mode {
         pairs: impl IntoIterator<Item = (&'a T, &'a T)>,
         prec: i64,
     ) -> T {
+        // Triangular and sparse matrices have many zeros.
+        let vanishes = |x: &T, y: &T| x.is_zero() && y.is_finite();
+        let pairs = pairs.into_iter().filter(|&(x, y)| !vanishes(x, y) && !vanishes(y, x));
         match self {
             Mode::Rigorous => T::dot(initial, sign, pairs, prec),
             Mode::Approximate => T::approx_dot(initial, sign, pairs, prec),

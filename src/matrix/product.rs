@@ -7,6 +7,10 @@ use crate::{
     kernel::{gemm, thresholds::*},
 };
 
+fn tiles_from<T: Ball>(prec: i64) -> usize {
+    if T::PARTS == 1 { real_matrix_tiles_from(prec) } else { MATRIX_TILES_FROM }
+}
+
 /// One dot product for each entry.
 fn classical<T: Ball>(a: &Matrix<T>, b: &Matrix<T>, mode: Mode, prec: i64) -> Matrix<T> {
     let entry = |i, j| mode.dot(None, Sign::Plus, a.row(i).iter().zip(b.column(j)), prec);
@@ -45,7 +49,7 @@ impl<T: Ball> Matrix<T> {
     /// The product, for shapes that fit.
     pub(super) fn times(&self, other: &Self, mode: Mode, prec: i64) -> Self {
         let tiles = gemm::has_vector_tile(self.ncols(), 1) && prec <= MATRIX_TILE_PREC;
-        self.times_from(other, if tiles { MATRIX_TILES_FROM } else { MATRIX_FLINT_FROM }, mode, prec)
+        self.times_from(other, if tiles { tiles_from::<T>(prec) } else { MATRIX_FLINT_FROM }, mode, prec)
     }
 
     fn times_from(&self, other: &Self, from: usize, mode: Mode, prec: i64) -> Self {
@@ -59,7 +63,7 @@ impl<T: Ball> Matrix<T> {
 
     /// `self - a * b`, for shapes that fit.
     pub(super) fn minus_product(&self, a: &Self, b: &Self, mode: Mode, prec: i64) -> Self {
-        if a.nrows().min(a.ncols()).min(b.ncols()) < MATRIX_TILES_FROM {
+        if a.nrows().min(a.ncols()).min(b.ncols()) < tiles_from::<T>(prec) {
             let entry =
                 |i, j| mode.dot(Some(&self[(i, j)]), Sign::Minus, a.row(i).iter().zip(b.column(j)), prec);
             return Self::from_fn(self.nrows(), self.ncols(), entry);

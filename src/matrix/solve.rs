@@ -9,7 +9,7 @@ use super::{
     basic::{abs_sum, fitting},
     machine,
 };
-use crate::{Ball, Error, Lower, Result, Upper};
+use crate::{Ball, Error, Lower, Result, Upper, kernel::thresholds::MATRIX_RECURSION_BASE};
 
 /// The bits that one refinement with a machine inverse is expected to gain.
 const GAIN: i64 = 32;
@@ -86,6 +86,18 @@ impl<T: Ball> Matrix<T> {
         Ok((y.add(&difference, prec)?, tight?))
     }
 
+    /// The solution for many columns, if it is tight. With `E = I - R A` and `Y = R B`, the difference `X - Y` solves
+    /// `(I - E) D = E Y`, which takes one product fewer than a residual.
+    fn solve_by_inverse(&self, b: &Self, r: &Self, prec: i64) -> Option<Self> {
+        let working = prec.saturating_add(16);
+        let y = r.times(b, Mode::Rigorous, working);
+        let e = Self::identity(self.nrows()).minus_product(r, self, Mode::Rigorous, working);
+        let sums: Vec<_> = (0..e.nrows()).map(|i| abs_sum(e.row(i))).collect();
+        let mut z = e.times(&y, Mode::Rigorous, 48);
+        let real = [self, b, r].iter().all(|x| x.iter().all(T::is_real));
+        widen(&mut z, &y, &sums, real, prec).ok()?.then(|| y.add(&z, prec).ok())?
+    }
+
     /// Solves with a machine inverse and iterative refinement, if that converges fast and is tight.
     fn solve_refined(&self, b: &Self, prec: i64) -> Option<Self> {
         let r = machine::inverse(self)?;
@@ -143,10 +155,17 @@ impl<T: Ball> Matrix<T> {
         }
         // Each refinement costs as much as two products with `b`, and an inverse a few with `self`.
         let cheap = (b.ncols() as i64).saturating_mul(prec / GAIN) <= 2 * self.nrows() as i64;
-        if cheap && let Some(x) = self.solve_refined(b, prec) {
+        let is_wide = b.ncols() >= self.nrows();
+        if cheap
+            && (!is_wide || self.nrows() > MATRIX_RECURSION_BASE)
+            && let Some(x) = self.solve_refined(b, prec)
+        {
             return Ok(x);
         }
         let r = self.approx_inverse(prec)?;
+        if is_wide && let Some(x) = self.solve_by_inverse(b, &r, prec) {
+            return Ok(x);
+        }
         let y = r.times(b, Mode::Approximate, prec);
         self.certify(b, [&r, &y], prec, true, prec).map(|(x, _)| x)
     }

@@ -98,8 +98,9 @@ fn check_solving<T: Ball>(rng: &mut Rng) {
     });
     let (b, blur) = (exact_product(&a, &x), if rng.one_in(2) { Upper::pow2(-prec) } else { Upper::ZERO });
     // The true system lies at a corner of the balls.
-    let a = a.map(|x| point(rng, &x.clone().with_error(&blur)).with_error(&blur));
+    let (a, exact) = (a.map(|x| point(rng, &x.clone().with_error(&blur)).with_error(&blur)), a);
     assert_close(&a.solve_preconditioned(&b, prec).unwrap(), &x, prec - 24);
+    assert_close(&a.solve_preconditioned(&exact, prec).unwrap(), &Matrix::identity(n), prec - 24);
     assert_close(&a.solve(&b, prec + 200).unwrap(), &x, prec - 24 - 3 * n as i64);
     let (inverse, near) = (a.approx_inverse(40).unwrap(), a.approx_solve(&b, 50).unwrap());
     assert_close(&a.solve_near(&b, &inverse, &near, prec).unwrap(), &x, 35);

@@ -3,7 +3,7 @@
 use super::{
     Scheme, add, add_constant, evaluate, get, low, mul, mul_low, mul_range, padded, shift_left, sub, zeros,
 };
-use crate::{Arb, Ball, Int, Sign};
+use crate::{Arb, Ball};
 
 /// `f(g)` by Horner's rule.
 pub fn compose_horner<T: Ball>(f: &[T], g: &[T], prec: i64) -> Vec<T> {
@@ -120,16 +120,18 @@ fn reflected<T: Ball>(f: &[T]) -> Vec<T> {
     f.iter().enumerate().map(|(k, c)| if k % 2 == 1 { -c.clone() } else { c.clone() }).collect()
 }
 
-/// The sums of `(-1)^k binomial(n, k) f_k` for `n < len`, from Pascal's triangle.
+/// The sums of `(-1)^k binomial(n, k) f_k` for `n < len`, by repeated differences.
 pub fn binomial_transform_direct<T: Ball>(f: &[T], len: usize, prec: i64) -> Vec<T> {
-    let (f, mut row) = (reflected(low(f, len)), vec![Int::from(1)]);
-    let sum = |_| {
-        let binomials: Vec<T> = row.iter().map(|n| Arb::from(n).into()).collect();
-        if row.len() < f.len() {
-            row.push(Int::ZERO);
+    let (mut row, mut spare, working) =
+        (reflected(low(f, len)), T::zero(), guarded(prec, len).saturating_add(16));
+    let sum = |n: usize| {
+        let sum = row[0].rounded(prec);
+        row.truncate(len - n);
+        for k in 1..row.len() {
+            spare.set_add(&row[k - 1], &row[k], working);
+            std::mem::swap(&mut row[k - 1], &mut spare);
         }
-        (1..row.len()).rev().for_each(|k| row[k] = &row[k] + &row[k - 1]);
-        T::dot(None, Sign::Plus, f.iter().zip(&binomials), prec)
+        sum
     };
     (0..if f.is_empty() { 0 } else { len }).map(sum).collect()
 }

@@ -64,7 +64,7 @@ pub unsafe extern "C" fn arb_mat_mul_threaded(
     assign("arb_mat_mul_threaded", z, (*a).mul_classical(&*b, prec));
 }
 
-/// Sets z to a b, through fixed point.
+/// Sets z to a b, through fixed point where that is faster.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn arb_mat_mul_block(
     z: *mut arb_mat_struct,
@@ -72,7 +72,8 @@ pub unsafe extern "C" fn arb_mat_mul_block(
     b: *const arb_mat_struct,
     prec: slong,
 ) {
-    assign("arb_mat_mul_block", z, (*a).mul_block(&*b, prec));
+    let forced = arb_mat_mul_block_min_block_size > 0;
+    assign("arb_mat_mul_block", z, if forced { (*a).mul_block(&*b, prec) } else { (*a).mul(&*b, prec) });
 }
 
 /// Sets z to about the product of the midpoints.
@@ -328,6 +329,6 @@ pub unsafe extern "C" fn arb_mat_companion(z: *mut arb_mat_struct, f: *const arb
     assign("arb_mat_companion", z, Matrix::companion((*f).coefficients(), prec));
 }
 
-/// A tuning variable of Arb that its test programs set. No result or method here depends on it.
+/// If positive, `arb_mat_mul_block` goes through fixed point at every size.
 #[unsafe(no_mangle)]
 pub static mut arb_mat_mul_block_min_block_size: slong = 0;

@@ -217,7 +217,7 @@ pub unsafe extern "C" fn arb_poly_mullow_classical(
     assign(z, product(terms(f), terms(g), len, Method::Classical, prec));
 }
 
-/// Sets the vector z to len terms of f * g, by blocks.
+/// Sets the vector z to len terms of f * g, by blocks where that is faster.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn _arb_poly_mullow_block(
     z: arb_ptr,
@@ -228,10 +228,10 @@ pub unsafe extern "C" fn _arb_poly_mullow_block(
     len: slong,
     prec: slong,
 ) {
-    multiply(z, len, [(f, f_len), (g, g_len)], Method::Block, prec);
+    multiply(z, len, [(f, f_len), (g, g_len)], Method::Fastest, prec);
 }
 
-/// Sets z to len terms of f * g, by blocks.
+/// Sets z to len terms of f * g, by blocks where that is faster.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn arb_poly_mullow_block(
     z: *mut arb_poly_struct,
@@ -240,7 +240,7 @@ pub unsafe extern "C" fn arb_poly_mullow_block(
     len: slong,
     prec: slong,
 ) {
-    assign(z, product(terms(f), terms(g), len, Method::Block, prec));
+    assign(z, product(terms(f), terms(g), len, Method::Fastest, prec));
 }
 
 /// Sets the vector z to f * g.
