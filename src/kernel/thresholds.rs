@@ -71,9 +71,9 @@ pub(crate) const LADDER_MAX_LIMBS: usize = 4200;
 pub(crate) const BIT_BURST_BITS: i64 = 400_000;
 pub(crate) const BIT_BURST_TERMS: i64 = 3000;
 /// The limbs of the shorter factor from which the NTT multiplies integers, with AVX-512 and with AVX2.
-pub(crate) const MUL_NTT_LIMBS: [usize; 2] = [700, 950];
+pub(crate) const MUL_NTT_LIMBS: [usize; 2] = [700, 480];
 /// How many times the work of IFMA a transform takes with AVX2, and with plain words.
-pub(crate) const NTT_SLOWDOWN: [usize; 2] = [3, 12];
+pub(crate) const NTT_SLOWDOWN: [usize; 2] = [2, 12];
 /// The estimated cycles of a transform product from which it runs on several threads.
 pub(crate) const NTT_THREADS_CYCLES: usize = 600_000;
 
@@ -134,6 +134,8 @@ pub(crate) const ZETA_SPLITTING_FROM: u64 = 3000;
 
 /// The precision from which threads share the binary splitting of a constant. An estimate.
 pub(crate) const SPLITTING_THREADS_FROM: i64 = 50_000;
+/// The precision from which its last products share the threads better one by one than side by side. An estimate.
+pub(crate) const SPLITTING_JOINS_UNTIL: i64 = 1_000_000;
 /// The most terms of a power sum in one matrix product.
 pub(crate) const POWER_SUM_BLOCK: u64 = 512;
 /// The bits in each of the two tables of powers of such a block.

@@ -4,8 +4,9 @@ use std::{arch::x86_64::*, mem::transmute};
 
 use super::{
     lanes::{LANES, Lanes, Row, intrinsic},
-    modular::{Modular, Sum},
-    primes::{DIGIT, DIGIT_MASK, Factor, Prime},
+    modular::Modular,
+    primes::{DIGIT, DIGIT_MASK, Factor, Node, Prime, centred},
+    residues::BATCH,
 };
 use crate::kernel::fma::{ROUNDER, TWO_52, to_nearest};
 
@@ -30,10 +31,10 @@ macro_rules! halves {
 
 impl Fma {
     intrinsic! {
-        // The low digits minus `offset`, as exact floating-point numbers.
-        fn float(x: __m256i, offset: f64) -> __m256d {
+        // The low digits, as exact floating-point numbers.
+        fn float(x: __m256i) -> __m256d {
             let digits = _mm256_castsi256_pd(_mm256_and_si256(x, _mm256_set1_epi64x(DIGIT_MASK as i64)));
-            _mm256_sub_pd(_mm256_or_pd(digits, _mm256_set1_pd(TWO_52)), _mm256_set1_pd(TWO_52 + offset))
+            _mm256_sub_pd(_mm256_or_pd(digits, _mm256_set1_pd(TWO_52)), _mm256_set1_pd(TWO_52))
         }
         // How many floating-point numbers `x` lies above `origin`.
         fn steps(x: __m256d, origin: f64) -> __m256i {
@@ -42,7 +43,7 @@ impl Fma {
         // The product of two digits as `[low, high]`, with a signed low part. Adding 2^104 rounds the
         // product to a multiple of 2^52, and a second fused operation gives the remainder exactly.
         fn product(x: __m256i, y: __m256i) -> [__m256i; 2] {
-            let (x, y, bias) = (Self::float(x, 0.0), Self::float(y, 0.0), _mm256_set1_pd(TWO_52 * TWO_52));
+            let (x, y, bias) = (Self::float(x), Self::float(y), _mm256_set1_pd(TWO_52 * TWO_52));
             let high = _mm256_fmadd_pd(x, y, bias);
             let low = _mm256_fmadd_pd(x, y, _mm256_sub_pd(bias, high));
             [Self::steps(_mm256_add_pd(low, _mm256_set1_pd(ROUNDER)), ROUNDER), Self::steps(high, TWO_52 * TWO_52)]
@@ -115,10 +116,17 @@ impl Fma {
         Self::splat(x.to_bits())
     }
 
-    /// A word below `p` as a residue of at most `p / 2`.
+    intrinsic! {
+        // The low digits.
+        fn to_floats(self) -> Self { halves!(|h| _mm256_castpd_si256(Self::float(self.0[h]))) }
+    }
+
+    /// Adds `x y` to a running sum `high` near `1.5 * 2^103`, which keeps its multiples of 2^51, and the rest of at
+    /// most 2^50 to `low`.
     #[inline(always)]
-    fn centred(w: u64, p: u64) -> Self {
-        Self::constant(w.wrapping_sub(if w > p / 2 { p } else { 0 }) as i64 as f64)
+    fn add_split_product([high, low]: [&mut Self; 2], x: Self, y: Self) {
+        let next = Self::product_plus(x, y, *high);
+        (*low, *high) = (Self::sum(*low, Self::product_plus(x, y, Self::difference(*high, next))), next);
     }
 
     /// This less a near multiple of `p`, for at most `2^51 p`. Below 2^53, that leaves at most `p / 2 + 1`.
@@ -135,7 +143,13 @@ impl Fma {
     /// `k / 8`, and the nearest integer by another 1/2. Each step that forms the remainder is exact.
     #[inline(always)]
     fn times(self, w: u64, p: u64) -> Self {
-        let w = Self::centred(w, p);
+        self.times_float(centred(w, p), p)
+    }
+
+    /// The same for a `w` that is centred. A factor up to 2^52 keeps the quotient below 2^51 too.
+    #[inline(always)]
+    fn times_float(self, w: f64, p: u64) -> Self {
+        let w = Self::constant(w);
         let high = Self::rounded_product(self, w);
         Self::sum(high.reduced(p), Self::product_minus(self, w, high))
     }
@@ -144,39 +158,88 @@ impl Fma {
     fn sum_and_difference(x: Self, y: Self) -> (Self, Self) {
         (Self::sum(x, y), Self::difference(x, y))
     }
-
-    intrinsic! {
-        // The low 32 bits times `step`, which is shorter, and 2^30.
-        fn times_step(self, step: u64) -> Self {
-            halves!(|h| _mm256_slli_epi64::<30>(_mm256_mul_epu32(self.0[h], _mm256_set1_epi64x(step as i64))))
-        }
-    }
 }
 
 /// Residues are floats of at most `2.2 p` on the way forward, and below `p` on the way back.
 impl Modular for Fma {
-    /// The signed low part borrows one unit of the high part.
+    /// A digit is hardly over `4p`, and its product hardly over `p`, so three more of those stay below 2^53.
     #[inline(always)]
-    fn add_product(sum: Sum<Self>, x: Self, y: Self) -> Sum<Self> {
-        let parts = [Self::product(x.0[0], y.0[0]), Self::product(x.0[1], y.0[1])];
-        Sum {
-            low: sum.low.add(halves!(|h| parts[h][0])).add(Self::splat(1 << DIGIT)),
-            high: sum.high.add(halves!(|h| parts[h][1])).sub(Self::splat(1)),
+    fn residue(digits: &[Row], prime: &Prime) -> Self {
+        let (first, p) = (Self::load(&digits[0]), prime.p);
+        let mut sum = first.to_floats();
+        for (index, (digit, &weight)) in digits.iter().zip(&prime.floats.weights).enumerate().skip(1) {
+            sum = Self::sum(sum, Self::load(digit).to_floats().times_float(weight, p));
+            if index % 4 == 3 {
+                sum = sum.reduced(p);
+            }
         }
+        sum.reduced(p).xor(first.and(Self::splat(1 << 63)))
     }
 
-    intrinsic! {
-        fn enter(self, p: u64) -> Self { halves!(|h| _mm256_castpd_si256(Self::float(self.0[h], p as i64 as f64))) }
-    }
-
-    /// The same steps, with `p` and its inverse both 1 more than a multiple of 2^30.
+    /// The digits `v_j` are signed here, and at most `p / 2 + 1`. Their sum is then hardly over half the modulus, and
+    /// so it is the integer itself.
+    ///
+    /// Seven products of a `v_j` and a weight are summed as in `leaf_products`. In the product of
+    /// a `v_j` and a digit, the bits of two floats count the multiples of 2^52 and the signed rest.
     #[inline(always)]
-    fn reduce(sum: Sum<Self>, prime: &Prime) -> Self {
-        let p = Self::splat(prime.p);
-        let multiple = Self::splat(0).add_high(sum.low.times_step(prime.inverse >> 30).add(sum.low), p);
-        let wide = sum.high.add(sum.low.shr(DIGIT)).add(p).sub(multiple);
-        let top = wide.shr(50);
-        wide.and(Self::splat((1 << 50) - 1)).add(top.times_step((1 << 20) - (prime.p >> 30))).sub(top)
+    fn to_integers(batch: &mut [[Row; BATCH]], primes: &[Prime], [depth, turn]: [usize; 2], places: usize) {
+        for (index, prime) in primes.iter().enumerate() {
+            let (known, rest) = batch.split_at_mut(index);
+            let (p, bias) = (prime.p, Self::constant(ROUNDER * (1u64 << 51) as f64));
+            for pair in [0, 2] {
+                let mut low = [bias; 2];
+                for i in 0..2 {
+                    low[i] = Self::load(&rest[0][pair + i])
+                        .to_floats()
+                        .times_float(prime.floats.scales[depth][turn], p);
+                }
+                for (group, weights) in known.chunks(7).zip(prime.floats.garner.chunks(7)) {
+                    let mut high = [bias; 2];
+                    for (rows, &weight) in group.iter().zip(weights) {
+                        for i in 0..2 {
+                            Self::add_split_product(
+                                [&mut high[i], &mut low[i]],
+                                Self::load(&rows[pair + i]),
+                                Self::constant(weight),
+                            );
+                        }
+                    }
+                    for i in 0..2 {
+                        low[i] = Self::sum(Self::difference(high[i], bias).reduced(p), low[i].reduced(p));
+                    }
+                }
+                (rest[0][pair], rest[0][pair + 1]) = (low[0].reduced(p).row(), low[1].reduced(p).row());
+            }
+        }
+        let (bias, rounder) = (ROUNDER * TWO_52, Self::constant(ROUNDER));
+        for pair in [0, 2] {
+            let mut carries = [Self::splat(0); 2];
+            for place in 0..places {
+                // `P_j` is below `2^(50 j)`, and the first is 1.
+                let first = if place == 0 { 0 } else { place + 1 };
+                let count = primes.len().saturating_sub(first) as u64;
+                let mut high =
+                    [Self::splat(bias.to_bits().wrapping_mul(count).wrapping_add(1 << 10).wrapping_neg()); 2];
+                let mut low =
+                    [Self::splat((1u64 << 62).wrapping_sub(ROUNDER.to_bits().wrapping_mul(count))); 2];
+                for (rows, prime) in batch.iter().zip(primes).skip(first) {
+                    let digit = Self::constant(prime.floats.prefix[place]);
+                    for i in 0..2 {
+                        let v = Self::load(&rows[pair + i]);
+                        let upper = Self::product_plus(v, digit, Self::constant(bias));
+                        let rest =
+                            Self::product_plus(v, digit, Self::difference(Self::constant(bias), upper));
+                        (high[i], low[i]) = (high[i].add(upper), low[i].add(Self::sum(rest, rounder)));
+                    }
+                }
+                // The 2^62 in `low` keeps it positive, and `high` takes that back.
+                for i in 0..2 {
+                    let total = low[i].add(carries[i]);
+                    batch[place][pair + i] = total.and(Self::splat(DIGIT_MASK)).row();
+                    carries[i] = high[i].add(total.shr(DIGIT));
+                }
+            }
+        }
     }
 
     #[inline(always)]
@@ -227,19 +290,38 @@ impl Modular for Fma {
         Self::sum(self, y.times(w.value, p)).times(p.div_ceil(2), p)
     }
 
-    /// Eight products of reduced factors add up to about `2 p^2 < 2^101`. A running sum near `1.5 * 2^103` keeps
-    /// their multiples of 2^51, and the eight rests of at most 2^50 add up exactly.
+    /// Eight products of reduced factors add up to about `2 p^2 < 2^101`, and their eight rests add up exactly.
+    ///
+    /// The steps for one row form a long chain, so each of three stages runs on a block of rows.
     #[inline(always)]
-    fn leaf_product(x: &Row, y: Self, w: Factor, negated: bool, prime: &Prime) -> Self {
+    fn leaf_products(rows: &mut [Row], other: Option<&[Row]>, first: usize, nodes: &[Node], prime: &Prime) {
+        const BLOCK: usize = 16;
         let (p, bias) = (prime.p, Self::constant(ROUNDER * (1u64 << 51) as f64));
-        let wrapped = y.times(if negated { p - w.value } else { w.value }, p).reduced(p);
-        let (x, y) = (Self::load(x).reduced(p).row(), y.reduced(p));
-        let (x, mut high, mut low) = (std::hint::black_box(&x), bias, Self::splat(0));
-        for lane in 0..LANES {
-            let (x, y) = (Self::splat(x.0[lane]), y.after(wrapped, lane));
-            let next = Self::product_plus(x, y, high);
-            (low, high) = (Self::sum(low, Self::product_plus(x, y, Self::difference(high, next))), next);
+        let mut buffers = [[[0; LANES]; 2]; BLOCK];
+        for (start, rows) in (0..).step_by(BLOCK).zip(rows.chunks_mut(BLOCK)) {
+            for ((index, x), buffer) in (start..).zip(&mut *rows).zip(&mut buffers) {
+                let (leaf, reduced) = (first + index, Self::load(x).reduced(p));
+                let y = match other {
+                    Some(other) => Self::load(&other[index]).reduced(p),
+                    None => reduced,
+                };
+                let w = centred(nodes[leaf / 2].root.value, p);
+                let wrapped = y.times_float(if leaf % 2 == 1 { -w } else { w }, p).reduced(p);
+                (*x, *buffer) = (reduced.row(), [wrapped.row().0, y.row().0]);
+            }
+            for (x, buffer) in rows.iter().zip(&mut buffers) {
+                let (mut high, mut low) = (bias, Self::splat(0));
+                for lane in 0..LANES {
+                    let y = Row(*buffer.as_flattened()[LANES - lane..].first_chunk().expect("two rows"));
+                    Self::add_split_product([&mut high, &mut low], Self::splat(x.0[lane]), Self::load(&y));
+                }
+                *buffer = [Self::difference(high, bias).row().0, low.row().0];
+            }
+            for (x, &[high, low]) in rows.iter_mut().zip(&buffers) {
+                *x = Self::sum(Self::load(&Row(high)).reduced(p), Self::load(&Row(low)).reduced(p))
+                    .reduced(p)
+                    .row();
+            }
         }
-        Self::sum(Self::difference(high, bias).reduced(p), low.reduced(p)).times(prime.unscale, p)
     }
 }

@@ -1,14 +1,14 @@
 //! Exact products of long integers and of integer polynomials, by transforms modulo 50-bit primes.
 //!
 //! A coefficient that the primes can hold takes one slot of the transform. A longer one is cut into
-//! chunks of a few limbs, with room for the chunks of a product (Kronecker's substitution). A long
-//! integer is a polynomial with one such coefficient.
+//! chunks of a few limbs, with room for the chunks of a product (Kronecker's substitution).
 
 #[cfg(target_arch = "x86_64")]
 mod avx2;
 #[cfg(target_arch = "x86_64")]
 mod avx512;
 mod floats;
+mod integers;
 mod lanes;
 mod modular;
 mod primes;
@@ -22,12 +22,13 @@ mod workspace;
 use std::ops::Range;
 
 pub(crate) use floats::add_float_product;
-use lanes::{LANES, dispatch};
+pub(crate) use integers::mul;
+use lanes::{LANES, Row, dispatch};
 use primes::DIGIT;
-use product::convolve_by;
-use residues::BATCH;
+use product::{Batches, Operand, convolve_by};
+use residues::{Assembler, BATCH};
 
-use super::{cpu::Path, thresholds};
+use super::{Scratch, cpu::Path, thresholds};
 use crate::exact::threads;
 
 /// What the coefficients are.
@@ -118,7 +119,7 @@ impl Plan {
     }
 
     /// The rows that hold the slots of a factor.
-    fn rows(&self, x: &Sequence) -> usize {
+    fn rows(&self, x: &Operand) -> usize {
         ((x.len - 1) * self.stride + self.shape(x.bits).0).div_ceil(LANES)
     }
 }
@@ -142,33 +143,51 @@ pub(crate) fn convolve<T: Send>(
             });
         });
     };
-    dispatch!(Path::Avx512, L => convolve_by::<L>(&plan, ring, x, y, wanted, &mut consume));
+    convolve_on(Path::Avx512, &plan, ring, (x, y), wanted, &mut consume);
+}
+
+/// Finds the `wanted` coefficients on at most this path, and lets `consume` read them.
+fn convolve_on(
+    path: Path,
+    plan: &Plan,
+    ring: Ring,
+    (x, y): (&Sequence, Option<&Sequence>),
+    wanted: Range<usize>,
+    consume: &mut dyn FnMut(Reader),
+) {
+    let factors = [x, y.unwrap_or(x)];
+    let writers =
+        factors.map(|x| move |rows: &mut [Row], first, part| residues::to_digits(rows, x, first, part, plan));
+    let [x, other] =
+        [0, 1].map(|i| Operand { len: factors[i].len, bits: factors[i].bits, write: &writers[i] });
+    let mut assemble = |read: Batches| {
+        consume(&|range, emit| {
+            let mut scratch = Scratch::new();
+            let mut assembler = Assembler::new(plan, &mut scratch);
+            for part in 0..ring.parts() {
+                let mut index = range.start;
+                read(part, range.start * plan.stride..range.end * plan.stride, &mut |batch, slots| {
+                    for slot in slots {
+                        if let Some((limbs, negative)) = assembler.push(batch, slot) {
+                            emit(index, part, limbs, negative);
+                            index += 1;
+                        }
+                    }
+                });
+            }
+        });
+    };
+    dispatch!(path, L => convolve_by::<L>(plan, ring, &x, y.and(Some(&other)), wanted, &mut assemble));
 }
 
 /// Whether [`mul`] beats the other methods when the shorter factor has this many limbs.
 #[inline]
 pub(crate) fn pays(limbs: usize) -> bool {
-    limbs >= thresholds::MUL_NTT_LIMBS[0]
+    let [avx512, avx2] = thresholds::MUL_NTT_LIMBS;
+    limbs >= avx512.min(avx2)
         && match super::cpu::path() {
-            Path::Avx512 => true,
-            Path::Avx2 => limbs >= thresholds::MUL_NTT_LIMBS[1],
+            Path::Avx512 => limbs >= avx512,
+            Path::Avx2 => limbs >= avx2,
             Path::Portable => false,
         }
-}
-
-/// Sets `z`, which is as long as both factors together, to their product.
-#[inline(never)]
-pub(crate) fn mul(z: &mut [u64], x: &[u64], y: &[u64]) {
-    let fills = [x, y].map(|limbs| {
-        move |_, _, out: &mut [u64]| {
-            out[..limbs.len()].copy_from_slice(limbs);
-            false
-        }
-    });
-    let first = Sequence { len: 1, bits: 64 * x.len(), fill: &fills[0] };
-    let second = Sequence { len: 1, bits: 64 * y.len(), fill: &fills[1] };
-    let second = (!std::ptr::eq(x, y)).then_some(&second);
-    convolve(Ring::Real, (&first, second), 0, &mut [z], |z, _, _, limbs, _| {
-        z.copy_from_slice(&limbs[..z.len()])
-    });
 }

@@ -1,42 +1,31 @@
 //! Arithmetic modulo one prime on vectors: the steps that a transform is made of.
 //!
 //! The methods here keep residues as words, reduced lazily (Harvey): below `4p` on the way forward, and below
-//! `2p` on the way back. A vector type may keep them otherwise between `enter` and `leave`.
+//! `2p` on the way back. A vector type may keep them otherwise between `residue` and `leave`.
 
 use super::{
     lanes::{LANES, Lanes, Row},
-    primes::{DIGIT, Factor, Prime},
+    primes::{DIGIT, DIGIT_MASK, Factor, Node, Prime},
+    residues::BATCH,
 };
 
 /// A sum of up to 64 products of a digit and a residue, or of 8 products of digits: `low + 2^52 high`.
 #[derive(Clone, Copy)]
-pub(super) struct Sum<L> {
-    pub low: L,
-    pub high: L,
+struct Sum<L> {
+    low: L,
+    high: L,
 }
 
-impl<L: Modular> Sum<L> {
+impl<L: Lanes> Sum<L> {
     #[inline(always)]
-    pub fn zero() -> Self {
+    fn zero() -> Self {
         Sum { low: L::splat(0), high: L::splat(0) }
     }
 
-    #[inline(always)]
-    pub fn plus(self, x: L, y: L) -> Self {
-        L::add_product(self, x, y)
-    }
-
-    #[inline(always)]
-    pub fn reduce(self, prime: &Prime) -> L {
-        L::reduce(self, prime)
-    }
-}
-
-pub(super) trait Modular: Lanes {
     /// Adds the product of the low digits.
     #[inline(always)]
-    fn add_product(sum: Sum<Self>, x: Self, y: Self) -> Sum<Self> {
-        Sum { low: sum.low.add_low(x, y), high: sum.high.add_high(x, y) }
+    fn plus(self, x: L, y: L) -> Self {
+        Sum { low: self.low.add_low(x, y), high: self.high.add_high(x, y) }
     }
 
     /// The sum over 2^52 modulo `p`, as a word below `2p`.
@@ -44,17 +33,69 @@ pub(super) trait Modular: Lanes {
     /// Montgomery's step leaves less than 2^57. The bits from 2^50 up are then folded down with the
     /// weight `2^50 - p < 2^41`, which adds less than 2^48.
     #[inline(always)]
-    fn reduce(sum: Sum<Self>, prime: &Prime) -> Self {
-        let (zero, p) = (Self::splat(0), Self::splat(prime.p));
-        let multiple = zero.add_high(zero.add_low(sum.low, Self::splat(prime.inverse)), p);
-        let wide = sum.high.add(sum.low.shr(DIGIT)).add(p).sub(multiple);
-        wide.and(Self::splat((1 << 50) - 1)).add_low(wide.shr(50), Self::splat((1 << 50) - prime.p))
+    fn reduce(self, prime: &Prime) -> L {
+        let (zero, p) = (L::splat(0), L::splat(prime.p));
+        let multiple = zero.add_high(zero.add_low(self.low, L::splat(prime.inverse)), p);
+        let wide = self.high.add(self.low.shr(DIGIT)).add(p).sub(multiple);
+        wide.and(L::splat((1 << 50) - 1)).add_low(wide.shr(50), L::splat((1 << 50) - prime.p))
+    }
+}
+
+#[inline(always)]
+fn accumulate<L: Lanes>(sums: &mut [Sum<L>; BATCH], rows: &[Row; BATCH], weight: u64) {
+    for (sum, row) in sums.iter_mut().zip(rows) {
+        *sum = sum.plus(L::load(row), L::splat(weight));
+    }
+}
+
+pub(super) trait Modular: Lanes {
+    /// The residues of eight slots, from a row for each digit. All-zero bytes are the residue 0 too.
+    #[inline(always)]
+    fn residue(digits: &[Row], prime: &Prime) -> Self {
+        let mut sum = Sum::zero();
+        for (digit, &weight) in digits.iter().zip(&prime.weights) {
+            sum = sum.plus(Self::load(digit), Self::splat(weight));
+        }
+        let negative = Self::load(&digits[0]).sign_mask();
+        sum.reduce(prime).xor(negative).add(negative.and(Self::splat(2 * prime.p + 1)))
     }
 
-    /// The residue of a word of at most `2p`. All-zero bytes stay the residue 0.
+    /// Turns words below `4p`, a group for each prime, into the first `places` digits of their integers in two's
+    /// complement.
+    ///
+    /// Garner's algorithm gives the digits `v_j` of the mixed radix, and the integer is the sum of the
+    /// `v_j P_j`. It is below a quarter of the modulus in magnitude, so the top digit tells its sign.
     #[inline(always)]
-    fn enter(self, _p: u64) -> Self {
-        self
+    fn to_integers(batch: &mut [[Row; BATCH]], primes: &[Prime], [depth, turn]: [usize; 2], places: usize) {
+        for (index, prime) in primes.iter().enumerate() {
+            let mut sums = [Sum::<Self>::zero(); BATCH];
+            accumulate(&mut sums, &batch[index], prime.scales[depth][turn]);
+            for (rows, &weight) in batch[..index].iter().zip(&prime.garner) {
+                accumulate(&mut sums, rows, weight);
+            }
+            for (row, sum) in batch[index].iter_mut().zip(sums) {
+                *row = sum.reduce(prime).trim(Self::splat(prime.p)).row();
+            }
+        }
+        let last = &primes[primes.len() - 1];
+        let mut negative = [Self::splat(0); BATCH];
+        for (negative, top) in negative.iter_mut().zip(&batch[primes.len() - 1]) {
+            *negative = Self::splat(last.p / 2).sub(Self::load(top)).sign_mask();
+        }
+        // `P_j` has no digit beyond the `j`-th, so a digit of the sum may replace `v_j`.
+        let mut carries = [Self::splat(0); BATCH];
+        for place in 0..places {
+            let mut sums = [Sum::<Self>::zero(); BATCH];
+            for (rows, prime) in batch.iter().zip(primes).skip(place) {
+                accumulate(&mut sums, rows, prime.prefix[place]);
+            }
+            for index in 0..BATCH {
+                let total = sums[index].low.add(carries[index]);
+                let total = total.add(negative[index].and(Self::splat(last.complement[place])));
+                batch[place][index] = total.and(Self::splat(DIGIT_MASK)).row();
+                carries[index] = sums[index].high.add(total.shr(DIGIT));
+            }
+        }
     }
 
     /// A residue on the way back, as a word below `2p`.
@@ -111,18 +152,22 @@ pub(super) trait Modular: Lanes {
         sum.add(sum.shl(63).sign_mask().and(Self::splat(p))).shr(1)
     }
 
-    /// The product over 2^52 modulo `x^8 - w`, or `x^8 + w` if `negated`, of rows at the end of the way forward.
+    /// Multiplies rows at the end of the way forward by those of `other`, or by themselves, and divides by 2^52 where
+    /// `to_integers` expects that. They are the leaves from `first` on: residues modulo `x^8 - w`, or if odd `x^8 + w`.
     #[inline(always)]
-    fn leaf_product(x: &Row, y: Self, w: Factor, negated: bool, prime: &Prime) -> Self {
-        let mut wrapped = y.mul_mod(w, prime.p);
-        if negated {
-            wrapped = Self::splat(2 * prime.p).sub(wrapped);
+    fn leaf_products(rows: &mut [Row], other: Option<&[Row]>, first: usize, nodes: &[Node], prime: &Prime) {
+        for (index, x) in rows.iter_mut().enumerate() {
+            let (leaf, y) = (first + index, Self::load(other.map_or(&*x, |other| &other[index])));
+            let mut wrapped = y.mul_mod(nodes[leaf / 2].root, prime.p);
+            if leaf % 2 == 1 {
+                wrapped = Self::splat(2 * prime.p).sub(wrapped);
+            }
+            let mut sum = Sum::zero();
+            for lane in 0..LANES {
+                sum = sum.plus(Self::splat(x.0[lane]), y.after(wrapped, lane));
+            }
+            *x = sum.reduce(prime).row();
         }
-        let mut sum = Sum::zero();
-        for lane in 0..LANES {
-            sum = sum.plus(Self::splat(x.0[lane]), y.after(wrapped, lane));
-        }
-        sum.reduce(prime)
     }
 }
 

@@ -31,9 +31,6 @@ pub(super) struct Prime {
     root: u64,
     /// A square root of -1.
     pub i: Factor,
-    /// `1 / R` modulo `p`.
-    #[cfg_attr(not(target_arch = "x86_64"), expect(dead_code))]
-    pub unscale: u64,
     /// `R^(j + 1)` modulo `p`: the weight of digit `j`, ready for Montgomery's reduction.
     pub weights: [u64; COUNT],
     /// `-P_j R / P` modulo `p` for each earlier prime `j`: the row of Garner's algorithm.
@@ -44,6 +41,25 @@ pub(super) struct Prime {
     pub prefix: [u64; COUNT],
     /// The digits of `-P p`, in two's complement.
     pub complement: [u64; COUNT + 2],
+    #[cfg_attr(not(target_arch = "x86_64"), expect(dead_code))]
+    pub floats: Floats,
+}
+
+/// The same tables for residues that are floats: [centred], and without the powers of `R` that Montgomery's reduction
+/// takes away.
+#[derive(Clone, Copy)]
+#[cfg_attr(not(target_arch = "x86_64"), allow(dead_code))]
+pub(super) struct Floats {
+    pub weights: [f64; COUNT],
+    pub garner: [f64; COUNT],
+    pub scales: [[f64; 2]; TWO_ADICITY as usize + 2],
+    pub prefix: [f64; COUNT],
+}
+
+/// A word below `p` as a residue of at most `p / 2`.
+#[inline(always)]
+pub(super) const fn centred(w: u64, p: u64) -> f64 {
+    w.wrapping_sub(if w > p / 2 { p } else { 0 }) as i64 as f64
 }
 
 /// A residue `w` with Shoup's quotient `floor(w 2^52 / p)`.
@@ -110,21 +126,21 @@ const fn prime(index: usize, prefix: [u64; COUNT]) -> Prime {
         carry -= if j < COUNT { prefix[j] as i128 * p as i128 } else { 0 };
         (complement[j], carry) = (carry as u64 & DIGIT_MASK, carry >> DIGIT);
     });
+    let (unscale, zeros) = (pow_mod(r, p - 2, p), [0.0; COUNT]);
+    let mut floats =
+        Floats { weights: zeros, garner: zeros, scales: [[0.0; 2]; TWO_ADICITY as usize + 2], prefix: zeros };
+    repeat!(j < COUNT, {
+        floats.weights[j] = centred(mul_mod(weights[j], unscale, p), p);
+        (floats.garner[j], floats.prefix[j]) = (centred(mul_mod(garner[j], unscale, p), p), prefix[j] as f64);
+    });
+    let twice = mul_mod(unscale, unscale, p);
+    repeat!(k < 2 * scales.len(), {
+        floats.scales[k / 2][k % 2] = centred(mul_mod(scales[k / 2][k % 2], twice, p), p)
+    });
     // With `p = 1 + t` and `t^2` a multiple of `R`, the inverse is `1 - t`.
     let inverse = 2u64.wrapping_sub(p) & DIGIT_MASK;
     let root = pow_mod(nonresidue, p >> TWO_ADICITY, p);
-    Prime {
-        p,
-        inverse,
-        root,
-        i: Factor::new(i, p),
-        unscale: pow_mod(r, p - 2, p),
-        weights,
-        garner,
-        scales,
-        prefix,
-        complement,
-    }
+    Prime { p, inverse, root, i: Factor::new(i, p), weights, garner, scales, prefix, complement, floats }
 }
 
 pub(super) static PRIMES: [Prime; COUNT] = {

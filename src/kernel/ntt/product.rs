@@ -3,15 +3,28 @@
 use std::ops::Range;
 
 use super::{
-    Emit, Plan, Reader, Ring, Sequence,
+    Plan, Ring,
     lanes::{LANES, Row},
     modular::Modular,
     primes::{self, Factor, Node, PRIMES, Prime},
-    residues::{self, Assembler, BATCH},
+    residues::{self, BATCH},
     transform::Transform,
     workspace::{Benches, with_rows},
 };
-use crate::{exact::threads, kernel::Scratch};
+use crate::exact::threads;
+
+/// A factor of `len > 0` coefficients, whose parts are below `2^bits`.
+pub(super) struct Operand<'a> {
+    pub len: usize,
+    pub bits: usize,
+    /// Given rows, the index of a coefficient and a part, writes digits as [`residues::to_digits`] does.
+    pub write: &'a (dyn Fn(&mut [Row], usize, usize) + Sync),
+}
+
+/// Takes a recombined batch, and which of its slots to use.
+type Visit<'a> = &'a mut dyn FnMut(&[Row], Range<usize>);
+/// Visits a range of the slots of one part of a product, in order.
+pub(super) type Batches<'a> = &'a (dyn Fn(usize, Range<usize>, Visit) + Sync);
 
 /// A factor as digits, part after part.
 #[derive(Clone, Copy)]
@@ -56,46 +69,38 @@ impl Product<'_> {
         rows.chunks_exact_mut(self.size).for_each(|rows| transform.forward(rows, 0, x.len, self.len));
     }
 
-    /// Emits the coefficients in `range` from the kept rows of all primes.
+    /// Visits some slots of one part, from the kept rows of all primes.
     fn read<L: Modular>(
         &self,
         plan: &Plan,
         residues: &[Row],
         batch: &mut [Row],
-        range: Range<usize>,
-        emit: Emit,
+        part: usize,
+        slots: Range<usize>,
+        visit: Visit,
     ) {
         let (parts, kept) = (self.ring.parts(), &self.kept);
-        let slots = range.start * plan.stride..range.end * plan.stride;
-        let mut scratch = Scratch::new();
-        let mut assembler = Assembler::new(plan, &mut scratch);
-        for part in 0..parts {
-            let (depth, turned) =
-                (self.size.ilog2() as usize + parts - 1, self.ring == Ring::Complex && part == 1);
-            let mut index = range.start;
-            for start in (slots.start / LANES..slots.end.div_ceil(LANES)).step_by(BATCH) {
-                L::run(
-                    #[inline(always)]
-                    || {
-                        for (prime, rows) in batch.chunks_exact_mut(BATCH).take(plan.primes).enumerate() {
-                            let source = &residues[(prime * parts + part) * kept.len()..][..kept.len()];
-                            for (offset, row) in rows.iter_mut().enumerate() {
-                                *row = source[(start - kept.start + offset).min(source.len() - 1)];
-                            }
-                        }
-                        residues::recombine::<L>(batch, plan, |prime| {
-                            prime.scales[depth][usize::from(turned)]
-                        });
-                    },
-                );
-                for slot in slots.start.max(LANES * start)..slots.end.min(LANES * (start + BATCH)) {
-                    if let Some((limbs, negative)) = assembler.push(batch, slot - LANES * start) {
-                        emit(index, part, limbs, negative);
-                        index += 1;
-                    }
-                }
-            }
+        let (depth, turned) =
+            (self.size.ilog2() as usize + parts - 1, self.ring == Ring::Complex && part == 1);
+        if slots.is_empty() {
+            return;
         }
+        L::run(
+            #[inline(always)]
+            || {
+                for start in (slots.start / LANES..slots.end.div_ceil(LANES)).step_by(BATCH) {
+                    for (prime, rows) in batch.chunks_exact_mut(BATCH).take(plan.primes).enumerate() {
+                        let source = &residues[(prime * parts + part) * kept.len()..][..kept.len()];
+                        for (offset, row) in rows.iter_mut().enumerate() {
+                            *row = source[(start - kept.start + offset).min(source.len() - 1)];
+                        }
+                    }
+                    residues::recombine::<L>(batch, plan, [depth, usize::from(turned)]);
+                    let first = LANES * start;
+                    visit(batch, slots.start.saturating_sub(first)..(slots.end - first).min(LANES * BATCH));
+                }
+            },
+        );
     }
 
     /// Stores the kept rows of each part, up to the factors in [`Prime::scales`]. If `shared`, on several threads.
@@ -145,10 +150,10 @@ impl Product<'_> {
 pub(super) fn convolve_by<L: Modular>(
     plan: &Plan,
     ring: Ring,
-    x: &Sequence,
-    y: Option<&Sequence>,
+    x: &Operand,
+    y: Option<&Operand>,
     wanted: Range<usize>,
-    consume: &mut dyn FnMut(Reader),
+    consume: &mut dyn FnMut(Batches),
 ) {
     let parts = ring.parts();
     let len = ((x.len + y.unwrap_or(x).len - 1) * plan.stride).div_ceil(LANES);
@@ -156,7 +161,7 @@ pub(super) fn convolve_by<L: Modular>(
     assert!(size.ilog2() <= primes::TWO_ADICITY, "a product is too long for any memory");
     let kept = wanted.start * plan.stride / LANES..(wanted.end * plan.stride).div_ceil(LANES);
     let team = if plan.is_large() { threads::available() } else { 1 };
-    let digit_rows = |x: &Sequence| parts * plan.rows(x) * plan.shape(x.bits).1;
+    let digit_rows = |x: &Operand| parts * plan.rows(x) * plan.shape(x.bits).1;
     let work_len = size * parts * (1 + usize::from(y.is_some()));
     let batch_len = BATCH * (plan.primes + 2);
     let lens = [
@@ -170,12 +175,12 @@ pub(super) fn convolve_by<L: Modular>(
     with_rows(lens.iter().sum(), |mut space| {
         let [x_rows, y_rows, residues, work, batches] =
             lens.map(|len| space.split_off_mut(..len).expect("reserved"));
-        let digits = |x: &Sequence, rows: &mut [Row]| {
+        let digits = |x: &Operand, rows: &mut [Row]| {
             // Eight coefficients fill whole rows.
             let (part_len, step) = (rows.len() / parts, plan.stride * plan.shape(x.bits).1);
             for (part, rows) in rows.chunks_exact_mut(part_len).enumerate() {
                 threads::for_pieces(team > 1 && x.len > LANES, rows, step, |offset, rows| {
-                    residues::to_digits(rows, x, offset / step * LANES, part, plan);
+                    (x.write)(rows, offset / step * LANES, part);
                 });
             }
         };
@@ -201,6 +206,8 @@ pub(super) fn convolve_by<L: Modular>(
             });
         }
         let benches = Benches::new(batches, batch_len);
-        consume(&|range, emit| benches.with(|batch| product.read::<L>(plan, residues, batch, range, emit)));
+        consume(&|part, slots, visit| {
+            benches.with(|batch| product.read::<L>(plan, residues, batch, part, slots, visit))
+        });
     });
 }

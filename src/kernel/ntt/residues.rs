@@ -3,7 +3,7 @@
 use super::{
     Plan, Sequence,
     lanes::{LANES, Row},
-    modular::{Modular, Sum},
+    modular::Modular,
     primes::{DIGIT, DIGIT_MASK, PRIMES, Prime},
 };
 use crate::kernel::{Scratch, limbs};
@@ -45,54 +45,17 @@ pub(super) fn to_digits(rows: &mut [Row], x: &Sequence, start: usize, part: usiz
 #[inline(always)]
 pub(super) fn reduce<L: Modular>(residues: &mut [Row], digits: &[Row], count: usize, prime: &Prime) {
     for (residue, digits) in residues.iter_mut().zip(digits.chunks_exact(count)) {
-        let mut sum = Sum::zero();
-        for (digit, &weight) in digits.iter().zip(&prime.weights) {
-            sum = sum.plus(L::load(digit), L::splat(weight));
-        }
-        let negative = L::load(&digits[0]).sign_mask();
-        *residue =
-            sum.reduce(prime).xor(negative).add(negative.and(L::splat(2 * prime.p + 1))).enter(prime.p).row();
+        *residue = L::residue(digits, prime).row();
     }
 }
 
 /// Turns residues into integers of `plan.limbs()` limbs in two's complement, in place. `batch` has
-/// `BATCH` rows for each prime, and at least `primes + 2` such groups; `scale` gives the factor that
-/// undoes the transforms, from [`Prime::scales`].
-///
-/// Garner's algorithm gives the digits `v_j` of the mixed radix, and the integer is the sum of the
-/// `v_j P_j`. It is below a quarter of the modulus in magnitude, so the top digit tells its sign.
+/// `BATCH` rows for each prime, and at least `primes + 2` such groups; `scale` is the place of the factor that
+/// undoes the transforms, in [`Prime::scales`].
 #[inline(always)]
-pub(super) fn recombine<L: Modular>(batch: &mut [Row], plan: &Plan, scale: impl Fn(&Prime) -> u64) {
+pub(super) fn recombine<L: Modular>(batch: &mut [Row], plan: &Plan, scale: [usize; 2]) {
     let (batch, primes) = (batch.as_chunks_mut::<BATCH>().0, &PRIMES[..plan.primes]);
-    for (index, prime) in primes.iter().enumerate() {
-        let mut sums = [Sum::<L>::zero(); BATCH];
-        accumulate(&mut sums, &batch[index], scale(prime));
-        for (rows, &weight) in batch[..index].iter().zip(&prime.garner) {
-            accumulate(&mut sums, rows, weight);
-        }
-        for (row, sum) in batch[index].iter_mut().zip(sums) {
-            *row = sum.reduce(prime).trim(L::splat(prime.p)).row();
-        }
-    }
-    let last = &primes[primes.len() - 1];
-    let mut negative = [L::splat(0); BATCH];
-    for (negative, top) in negative.iter_mut().zip(&batch[primes.len() - 1]) {
-        *negative = L::splat(last.p / 2).sub(L::load(top)).sign_mask();
-    }
-    // `P_j` has no digit beyond the `j`-th, so a digit of the sum may replace `v_j`.
-    let mut carries = [L::splat(0); BATCH];
-    for place in 0..(64 * plan.limbs()).div_ceil(DIGIT) {
-        let mut sums = [Sum::<L>::zero(); BATCH];
-        for (rows, prime) in batch.iter().zip(primes).skip(place) {
-            accumulate(&mut sums, rows, prime.prefix[place]);
-        }
-        for index in 0..BATCH {
-            let total = sums[index].low.add(carries[index]);
-            let total = total.add(negative[index].and(L::splat(last.complement[place])));
-            batch[place][index] = total.and(L::splat(DIGIT_MASK)).row();
-            carries[index] = sums[index].high.add(total.shr(DIGIT));
-        }
-    }
+    L::to_integers(batch, primes, scale, (64 * plan.limbs()).div_ceil(DIGIT));
     for limb in 0..plan.limbs() {
         let (place, used) = (64 * limb / DIGIT, 64 * limb % DIGIT);
         let mut words = batch[place];
@@ -104,13 +67,6 @@ pub(super) fn recombine<L: Modular>(batch: &mut [Row], plan: &Plan, scale: impl 
             *row = word.row();
         }
         batch[limb] = words;
-    }
-}
-
-#[inline(always)]
-fn accumulate<L: Modular>(sums: &mut [Sum<L>; BATCH], rows: &[Row; BATCH], weight: u64) {
-    for (sum, row) in sums.iter_mut().zip(rows) {
-        *sum = sum.plus(L::load(row), L::splat(weight));
     }
 }
 

@@ -64,7 +64,7 @@ fn check_product(rng: &mut Rng, max_len: i64, max_bits: i64) {
         |read: Reader| [start..middle, middle..end].into_iter().for_each(|range| read(range, &mut emit));
     let second = (!square).then_some(&second);
     let path = pick(rng, &[Path::Portable, Path::Avx2, Path::Avx512]);
-    dispatch!(path, L => convolve_by::<L>(&plan, ring, &first, second, start..end, &mut consume));
+    convolve_on(path, &plan, ring, (&first, second), start..end, &mut consume);
     assert_eq!(seen, (end - start) * ring.parts());
 }
 
@@ -91,11 +91,16 @@ fn integer_products_are_exact_on_one_thread_and_several() {
             (0..=rng.below(max)).map(|_| rng.word() | ones).collect::<Vec<_>>()
         });
         let y = if rng.one_in(3) { &x } else { &y };
-        let mut z = vec![0; x.len() + y.len()];
-        mul(&mut z, &x, y);
+        let mut z = vec![rng.word(); x.len() + y.len()];
+        let path = pick(rng, &[Path::Portable, Path::Avx2, Path::Avx512]);
+        match rng.below(5) as usize {
+            0 => mul(&mut z, &x, y),
+            limbs => integers::mul_by(path, limbs, &mut z, &x, y),
+        }
         assert!(Int::from_limbs(&z, false) == Int::from_limbs(&x, false) * Int::from_limbs(y, false));
     };
-    cases(60, |rng| check(rng, 40));
+    cases(300, |rng| check(rng, 5));
+    cases(300, |rng| check(rng, 40));
     cases(30, |rng| check(rng, 4000));
-    threads::with_pool(|| cases(4, |rng| check(rng, 60_000)));
+    threads::with_pool(|| cases(20, |rng| check(rng, 60_000)));
 }

@@ -157,16 +157,11 @@ impl<'a, L: Modular> Transform<'a, L> {
         );
     }
 
-    /// Multiplies transformed rows, which count from `first`, by those of `other`, or by themselves, and divides by 2^52.
+    /// Multiplies transformed rows, which count from `first`, by those of `other`, or by themselves.
     pub fn multiply(self, rows: &mut [Row], first: usize, other: Option<&[Row]>) {
         L::run(
             #[inline(always)]
-            move || {
-                for (leaf, x) in (first..).zip(rows) {
-                    let y = L::load(other.map_or(&*x, |other| &other[leaf]));
-                    *x = L::leaf_product(x, y, self.nodes[leaf / 2].root, leaf % 2 == 1, self.prime).row();
-                }
-            },
+            move || L::leaf_products(rows, other.map(|other| &other[first..]), first, self.nodes, self.prime),
         );
     }
 }
