@@ -22,7 +22,7 @@ pub(super) const FACTORIALS: [f64; 171] = {
 
 /// `(e^x - 1) / x` for `|x| <= 0.36`. The first term left out is `0.36^11 / 12! < 2^-45`.
 #[inline]
-pub(super) fn expm1_ratio(x: f64) -> f64 {
+pub(crate) fn expm1_ratio(x: f64) -> f64 {
     (1..=11).rev().fold(0.0, |sum, k| sum * x + 1.0 / FACTORIALS[k])
 }
 

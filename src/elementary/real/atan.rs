@@ -147,6 +147,8 @@ impl Arb {
         let size = Lower::from(&x.mid).max(Lower::from(&y.mid));
         let z = if is_precise(x, &size) && is_precise(y, &size) {
             argument(x, y, prec)
+        } else if let Some(range) = super::wide::atan2(y, x, prec) {
+            range
         } else {
             let (xs, ys) = (endpoints(x, prec).map(Arb::from), endpoints(y, prec).map(Arb::from));
             let corners = [(0, 0), (0, 1), (1, 0), (1, 1)];

@@ -4,6 +4,7 @@ use super::{
     GUARD, bounded,
     exp::{exp_point, expm1_point, growth},
     lift::{abs_endpoints, endpoints, hull, is_precise, margin, monotone},
+    wide,
 };
 use crate::{Arb, Arf, Ball, Lower, Upper};
 
@@ -98,7 +99,9 @@ impl Arb {
         if is_precise(self, &Lower::ONE) {
             return self.sinh_cosh(prec).0;
         }
-        hull(&endpoints(self, bounded(prec)), bounded(prec), |x, prec| sinh_cosh_point(x, prec).0)
+        let prec = bounded(prec);
+        wide::sinh(self, prec)
+            .unwrap_or_else(|| hull(&endpoints(self, prec), prec, |x, prec| sinh_cosh_point(x, prec).0))
     }
 
     /// The hyperbolic cosine.
@@ -107,12 +110,19 @@ impl Arb {
         if is_precise(self, &Lower::from(&self.mid).min(Lower::ONE)) {
             return self.sinh_cosh(prec).1;
         }
-        hull(&abs_endpoints(self, bounded(prec)), bounded(prec), |x, prec| sinh_cosh_point(x, prec).1)
+        let prec = bounded(prec);
+        wide::cosh(self, prec)
+            .unwrap_or_else(|| hull(&abs_endpoints(self, prec), prec, |x, prec| sinh_cosh_point(x, prec).1))
     }
 
     /// The hyperbolic tangent.
     #[doc(alias = "arb_tanh")]
     pub fn tanh(&self, prec: i64) -> Arb {
+        if !is_precise(self, &Lower::ONE)
+            && let Some(range) = wide::tanh(self, bounded(prec))
+        {
+            return range;
+        }
         monotone(self, prec, |x, prec| tanh_point(x, false, prec), || Lower::ONE, tanh_slope)
     }
 

@@ -183,6 +183,9 @@ impl Arb {
         }
         let size = Lower::from(&self.mid).max(Lower::from(&other.mid));
         if !parts.iter().all(|x| is_precise(x, &size)) {
+            if let Some(range) = super::wide::log_hypot(self, other, prec) {
+                return range;
+            }
             let [[x_low, x_high], [y_low, y_high]] = parts.map(|x| abs_endpoints(x, prec));
             return hull(&[[x_low, y_low], [x_high, y_high]], prec, log_hypot_point);
         }

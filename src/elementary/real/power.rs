@@ -22,6 +22,9 @@ fn power_of_nonnegative(x: &Arb, y: &Arb, prec: i64) -> Arb {
     if x.is_exact() || x.rel_accuracy_bits() >= super::lift::PRECISE || !x.is_finite() || !y.is_finite() {
         return by_logarithm(x, y, prec);
     }
+    if let Some(range) = super::wide::pow(x, y, prec) {
+        return range;
+    }
     let xs = endpoints(x, prec).map(Arb::from);
     let ys = if y.rel_accuracy_bits() > prec + 30 {
         vec![y.clone()]

@@ -179,7 +179,8 @@ impl Arb {
     /// The tangent.
     #[doc(alias = "arb_tan")]
     pub fn tan(&self, prec: i64) -> Arb {
-        quotient(self, prec, Arb::sin_cos)
+        let range = if is_precise(self, &Lower::ONE) { None } else { wide::tan(self, bounded(prec)) };
+        range.unwrap_or_else(|| quotient(self, prec, Arb::sin_cos))
     }
 
     /// The cotangent.
