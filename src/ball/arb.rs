@@ -57,8 +57,13 @@ impl Arb {
     /// A ball around `man * 2^exp`.
     #[doc(alias = "arb_set_fmpz_2exp", alias = "arb_set_round_fmpz_2exp")]
     pub fn from_int_2exp(man: &Int, exp: impl Into<Int>, prec: i64) -> Arb {
-        let mut z = Arb::zero();
-        z.set_truncated(Upper::ZERO, prec, |mid| mid.set_int_2exp(man, &exp.into(), prec, Round::Down));
+        let (mut z, exp) = (Arb::zero(), exp.into());
+        if let (Some(word), Some(exp)) = (man.modest(), exp.modest())
+            && 64 - i64::from(word.unsigned_abs().leading_zeros()) <= prec
+        {
+            return Arf::from_word(word.unsigned_abs(), word < 0, exp).into();
+        }
+        z.set_truncated(Upper::ZERO, prec, |mid| mid.set_int_2exp(man, &exp, prec, Round::Down));
         z
     }
 }

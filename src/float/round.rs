@@ -44,6 +44,16 @@ impl Round {
     }
 }
 
+/// Adds a last place to a mantissa, and returns whether that halved it to stay below 1.
+#[inline(always)]
+fn step_away(z: &mut [u64], ulp: u64) -> bool {
+    let carry = limbs::add_word(z, ulp);
+    if carry {
+        z[z.len() - 1] = 1 << 63;
+    }
+    carry
+}
+
 impl Arf {
     /// Sets the mantissa to the `kept` bits of `x` that follow its leading `zeros`.
     #[inline(always)]
@@ -115,10 +125,7 @@ impl Arf {
             } else {
                 round.is_away(negative)
             };
-            if away && limbs::add_word(z, ulp) {
-                z[z.len() - 1] = 1 << 63;
-                shift += 1;
-            }
+            shift += i64::from(away && step_away(z, ulp));
             if z[0] == 0 {
                 self.trim_low_limbs();
             }
@@ -145,7 +152,24 @@ impl Arf {
             self.clone_from(x);
             return false;
         }
-        self.set_fraction(x.limbs(), x.sign_bit(), &x.exp, 0, prec, round)
+        // The top bit is in place, so the limbs need no shift.
+        let (prec, limbs) = (prec.max(1), x.limbs());
+        let (ulp, kept) = (1 << (prec.wrapping_neg() & 63), &limbs[limbs.len() - limbs_for(prec)..]);
+        let away = if round == Round::Nearest {
+            let half = 64 * limbs.len() - prec as usize - 1;
+            limbs[half / 64] >> (half % 64) & 1 == 1 && (x.bits() > prec + 1 || kept[0] & ulp != 0)
+        } else {
+            round.is_away(x.sign_bit())
+        };
+        let z = self.resize(kept.len(), x.sign_bit());
+        z.copy_from_slice(kept);
+        z[0] = kept[0] & ulp.wrapping_neg();
+        let carry = away && step_away(z, ulp);
+        if z[0] == 0 {
+            self.trim_low_limbs();
+        }
+        self.exp = &x.exp + i64::from(carry);
+        true
     }
 
     /// Sets this to `-x`, rounded, and returns whether that is inexact.

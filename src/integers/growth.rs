@@ -2,7 +2,7 @@
 
 use super::bernoulli::even_table;
 use crate::{
-    Arb, Arf, Ball, Int,
+    Arb, Ball, Int, Round, Upper,
     exact::{primes, threads},
     truncation::aim,
 };
@@ -17,9 +17,9 @@ pub(super) fn guarded(prec: i64) -> i64 {
 /// its radius.
 pub(super) fn nearest(x: Arb, prec: i64) -> Arb {
     let prec = prec.clamp(2, crate::exact::limits::BEYOND_MAX_PREC);
-    let mid = x.midpoint().add(&Arf::from(&x.mid.ulp(prec + 1)), prec).midpoint();
-    let error = x.sub(&mid, 32).abs_upper();
-    mid.with_error(&error)
+    let mid = x.mid.rounded(prec, Round::Nearest);
+    let moved = Upper::from(&x.mid.sub(&mid, 30, Round::Up));
+    Arb::new(mid, if x.is_finite() { x.rad + moved } else { Upper::INFINITY })
 }
 
 /// `n!`. For positive `n`, the remainder of Stirling's series is at most the first term left out.

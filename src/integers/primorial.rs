@@ -3,11 +3,19 @@
 use super::growth::guarded;
 use crate::{Arb, Ball, exact::primes::primes};
 
-/// A balanced product in logarithmic space: the stack holds partial products of `2^level` factors.
+/// A balanced product in logarithmic space: the stack holds partial products of `2^level` words.
 fn balanced_product(factors: impl Iterator<Item = u64>, prec: i64) -> Arb {
     let working = guarded(prec) + 64;
     let mut stack: Vec<Arb> = Vec::new();
-    for (index, factor) in factors.enumerate() {
+    let mut factors = factors.peekable();
+    let words = std::iter::from_fn(|| {
+        let mut word = factors.next()?;
+        while let Some(factor) = factors.next_if(|&factor| word.checked_mul(factor).is_some()) {
+            word *= factor;
+        }
+        Some(word)
+    });
+    for (index, factor) in words.enumerate() {
         let merged = stack.drain(stack.len() - index.trailing_ones() as usize..).rev();
         let product = merged.fold(Arb::from(factor), |product, other| product.mul(other, working));
         stack.push(product);

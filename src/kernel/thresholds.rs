@@ -87,6 +87,8 @@ pub(crate) const POLY_FLOAT_LEN: usize = 400;
 pub(crate) const POLY_TILE_SLACK_BITS: i64 = 400;
 /// The length from which a pass over the coefficients of a product goes to threads.
 pub(crate) const POLY_THREADS_LEN: usize = 8000;
+/// The length up to which a Taylor shift takes Horner's rule.
+pub(crate) const TAYLOR_SHIFT_HORNER_LEN: usize = 40;
 /// The length up to which a recurrence for a series is run by dot products.
 pub(crate) const SERIES_RECURRENCE_LEN: usize = 32;
 

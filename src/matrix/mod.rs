@@ -64,11 +64,17 @@ impl Mode {
         prec: i64,
     ) -> T {
         // Triangular and sparse matrices have many zeros.
-        let vanishes = |x: &T, y: &T| x.is_zero() && y.is_finite();
-        let pairs = pairs.into_iter().filter(|&(x, y)| !vanishes(x, y) && !vanishes(y, x));
-        match self {
-            Mode::Rigorous => T::dot(initial, sign, pairs, prec),
-            Mode::Approximate => T::approx_dot(initial, sign, pairs, prec),
+        let mut kept = smallvec::SmallVec::<[_; 128]>::new();
+        for (x, y) in pairs {
+            let may_vanish = x.part(0).mid.is_special() || y.part(0).mid.is_special();
+            if !(may_vanish && (x.is_zero() && y.is_finite() || y.is_zero() && x.is_finite())) {
+                kept.push((x, y));
+            }
+        }
+        match (initial, &kept[..]) {
+            (Some(x), []) if x.is_finite() => self.keep(x.rounded(prec)),
+            (None, [(x, y)]) if sign == crate::Sign::Plus && self == Mode::Rigorous => x.mul(*y, prec),
+            _ => T::sum_products(initial, sign, &kept, self == Mode::Rigorous, prec),
         }
     }
 }

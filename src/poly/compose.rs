@@ -3,7 +3,7 @@
 use super::{
     Scheme, add, add_constant, evaluate, get, low, mul, mul_low, mul_range, padded, shift_left, sub, zeros,
 };
-use crate::{Arb, Ball};
+use crate::{Arb, Ball, kernel::thresholds::TAYLOR_SHIFT_HORNER_LEN};
 
 /// `f(g)` by Horner's rule.
 pub fn compose_horner<T: Ball>(f: &[T], g: &[T], prec: i64) -> Vec<T> {
@@ -61,9 +61,12 @@ pub fn taylor_shift_horner<T: Ball>(f: &[T], c: &T, prec: i64) -> Vec<T> {
     f
 }
 
-/// `f(x + c)` as a composition.
+/// `f(x + c)` as a composition, unless `f` is short.
 pub fn taylor_shift_divide_and_conquer<T: Ball>(f: &[T], c: &T, prec: i64) -> Vec<T> {
-    if c.is_zero() { f.to_vec() } else { compose_divide_and_conquer(f, &[c.clone(), T::one()], prec) }
+    if c.is_zero() || f.len() <= TAYLOR_SHIFT_HORNER_LEN {
+        return taylor_shift_horner(f, c, prec);
+    }
+    compose_divide_and_conquer(f, &[c.clone(), T::one()], prec)
 }
 
 /// `f(x + c)` by one product: `k!` times its coefficient `k` is the sum of `(k + j)! f_(k+j) c^j / j!`.
@@ -81,7 +84,7 @@ pub fn taylor_shift_convolution<T: Ball>(f: &[T], c: &T, prec: i64) -> Vec<T> {
 
 /// `f(x + c)`. The convolution is fastest, but its divisions would spoil an exact result.
 pub fn taylor_shift<T: Ball>(f: &[T], c: &T, prec: i64) -> Vec<T> {
-    if f.len() <= 40 {
+    if f.len() <= TAYLOR_SHIFT_HORNER_LEN {
         taylor_shift_horner(f, c, prec)
     } else if c.is_exact() && f.iter().all(T::is_exact) {
         taylor_shift_divide_and_conquer(f, c, prec)

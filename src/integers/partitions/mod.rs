@@ -28,20 +28,21 @@ const ROOTS_FROM: i64 = 2500;
 /// From this precision on, threads share the terms.
 const THREADS_FROM: i64 = 20_000;
 
-/// Euler's pentagonal recurrence, modulo 2^64.
-fn by_recurrence(n: usize) -> u64 {
-    let mut table = vec![1u64];
-    for m in 1..=n {
-        let earlier = |gap: usize| m.checked_sub(gap).map_or(0, |index| table[index]);
-        let pairs = (1..).map(|k| (k, k * (3 * k - 1) / 2)).take_while(|&(_, gap)| gap <= m);
-        let value = pairs.fold(0u64, |sum, (k, gap)| {
-            let pair = earlier(gap).wrapping_add(earlier(gap + k));
-            if k % 2 == 1 { sum.wrapping_add(pair) } else { sum.wrapping_sub(pair) }
-        });
-        table.push(value);
+/// The values that fit a word, by Euler's pentagonal recurrence modulo 2^64.
+static WORDS: [u64; LAST_WORD as usize + 1] = {
+    let (mut table, mut m) = ([0u64; LAST_WORD as usize + 1], 1);
+    table[0] = 1;
+    while m < table.len() {
+        let (mut k, mut gap) = (1, 1);
+        while gap <= m {
+            let pair = table[m - gap].wrapping_add(if gap + k <= m { table[m - gap - k] } else { 0 });
+            table[m] = if k % 2 == 1 { table[m].wrapping_add(pair) } else { table[m].wrapping_sub(pair) };
+            (k, gap) = (k + 1, gap + 3 * k + 1);
+        }
+        m += 1;
     }
-    table[n]
-}
+    table
+};
 
 /// `C`, for a positive `n`.
 fn growth(n: &Int, prec: i64) -> Arb {
@@ -185,7 +186,7 @@ impl Int {
     pub fn partitions(n: impl Into<Int>) -> Result<Int> {
         let n = n.into();
         match n.to_u64() {
-            Some(n @ ..=LAST_WORD) => return Ok(by_recurrence(n as usize).into()),
+            Some(n @ ..=LAST_WORD) => return Ok(WORDS[n as usize].into()),
             _ if n.is_negative() => return Ok(Int::ZERO),
             _ if size(&n) >= (MAX_BITS / 2) as f64 => return Err(Error::TooLarge),
             _ => (),

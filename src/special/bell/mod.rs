@@ -27,7 +27,7 @@ impl Arb {
     #[doc(alias = "arb_bell_fmpz", alias = "arb_bell_ui")]
     pub fn bell(n: &Int, prec: i64) -> Arb {
         match n.to_u64() {
-            Some(n) if n <= TRIANGLE_MAX => return Arb::from(&Int::from(triangle(n as usize))).rounded(prec),
+            Some(n) if n <= TRIANGLE_MAX => return Arb::from(&Int::from(TRIANGLE[n as usize])).rounded(prec),
             _ if n.is_negative() => return Arb::indeterminate(),
             _ if n.bits() > extra_limit(prec) => return crude(n),
             _ => {}
@@ -52,16 +52,20 @@ fn crude(n: &Int) -> Arb {
     Arb::from_zero_to(&Upper::pow2(n * n.bits() + 2))
 }
 
-fn triangle(n: usize) -> i128 {
-    let mut row = [1; TRIANGLE_MAX as usize];
-    for len in 1..n {
-        let mut next = row[len - 1];
-        for entry in &mut row[..=len] {
-            next += std::mem::replace(entry, next);
+/// The last entries of the rows of Bell's triangle.
+static TRIANGLE: [i128; TRIANGLE_MAX as usize + 1] = {
+    let (mut numbers, mut row, mut len) = ([1; TRIANGLE_MAX as usize + 1], [1; TRIANGLE_MAX as usize], 1);
+    while len < row.len() {
+        let (mut next, mut index) = (row[len - 1], 0);
+        while index <= len {
+            (row[index], next) = (next, next + row[index]);
+            index += 1;
         }
+        numbers[len + 1] = row[len];
+        len += 1;
     }
-    row[n.saturating_sub(1)]
-}
+    numbers
+};
 
 /// `log f(x)`, within about `2^-bits`.
 fn log_term(n: &Int, x: &Arb, bits: i64) -> Arb {

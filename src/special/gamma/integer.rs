@@ -23,6 +23,9 @@ impl Arb {
     pub(super) fn progression_product(first: u64, step: u64, n: u64, prec: i64) -> Arb {
         let packed = 64 / bit_length(first + n.saturating_sub(1) * step) as u64;
         let word = |index: u64| (index * packed..n.min((index + 1) * packed)).map(|k| first + k * step);
+        if n <= packed {
+            return Arb::from(word(0).product::<u64>()).rounded(prec);
+        }
         let wp = working(prec) + bit_length(n);
         product_of(n.div_ceil(packed), wp, |index| Arb::from(word(index).product::<u64>())).rounded(prec)
     }
@@ -30,6 +33,9 @@ impl Arb {
     /// `n!`, exactly if it fits the precision.
     #[doc(alias = "arb_fac_ui")]
     pub fn factorial(n: u64, prec: i64) -> Arb {
+        if n <= 20 {
+            return Arb::from((2..=n).product::<u64>()).rounded(prec);
+        }
         Arb::from(n).add(1, 65).gamma(prec)
     }
 
@@ -60,7 +66,9 @@ impl Arb {
     #[doc(alias = "arb_hypgeom_central_bin_ui")]
     pub fn central_binomial(n: u64, prec: i64) -> Arb {
         let wp = working(prec);
-        if n <= wp as u64 / 2 + 32 {
+        if n <= 30 {
+            return Arb::from((1..=n).fold(1, |binomial, k| binomial * (4 * k - 2) / k)).rounded(prec);
+        } else if n <= wp as u64 / 2 + 32 {
             let odd = Arb::progression_product(1, 2, n, wp + n as i64 * bit_length(n));
             return odd.mul_2exp(n).div(Arb::factorial(n, wp + n as i64 * bit_length(n)), prec);
         }

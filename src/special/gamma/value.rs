@@ -3,7 +3,10 @@
 use std::cell::OnceCell;
 
 use super::{coordinates, despite_cancellation, magnitude, size_bits, stirling, taylor, working};
-use crate::{Acb, Arb, Arf, Ball, Elementary, Lower, Round, Upper, ball::widened};
+use crate::{
+    Acb, Arb, Arf, Ball, Elementary, Lower, Round, Upper,
+    ball::{rounded_to_nearest, widened},
+};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Kind {
@@ -83,7 +86,7 @@ fn has_pole<T: Ball>(z: &T) -> bool {
     z.contains_zero() || z.part(0).is_negative() && z.contains_integer()
 }
 
-/// The zeros of the reciprocal, and the factorials that are short enough to multiply out.
+/// The zeros of the reciprocal, and the factorials and harmonic numbers that are short enough to work out.
 fn at_integer(kind: Kind, x: &Arb, prec: i64) -> Option<Arb> {
     if !x.is_positive() {
         return (kind == Kind::Reciprocal).then(Arb::zero);
@@ -96,6 +99,12 @@ fn at_integer(kind: Kind, x: &Arb, prec: i64) -> Option<Arb> {
         Kind::Gamma => Some(factorial(prec)),
         Kind::Reciprocal => Some(factorial(wp).recip(prec)),
         Kind::Log => Some(factorial(wp).log(prec)),
+        // The harmonic number over the denominator `lcm(1, ..., 40) < 2^53`.
+        Kind::Digamma if n <= 41 => {
+            const COMMON: i64 = 5_342_931_457_063_200;
+            let harmonic = Arb::from((1..n).map(|k| COMMON / k).sum::<i64>()).div(COMMON, wp);
+            Some(rounded_to_nearest(&harmonic.sub(Arb::euler_gamma(wp), wp), prec))
+        }
         Kind::Digamma => None,
     }
 }
@@ -190,7 +199,7 @@ fn at_point<T: Elementary>(method: Method, kind: Kind, z: &T, prec: i64) -> T {
 /// On the positive axis the digamma function increases, and the others turn only at its zero,
 /// 1.46163214496836234...
 fn from_ends(method: Method, kind: Kind, x: &Arb, prec: i64) -> Arb {
-    let prec = prec.min(50 + (x.rel_accuracy_bits().clamp(0, prec)));
+    let prec = prec.min(30 + 2 * x.rel_accuracy_bits().clamp(0, prec));
     let wp = prec + size_bits(x, prec);
     let at = |end: Arf| at_point(method, kind, &Arb::from(end), prec);
     let hull = at(x.lower_bound(wp)).union(&at(x.upper_bound(wp)), prec);

@@ -74,15 +74,18 @@ pub(super) fn divergent_sum(
     factor: impl Fn(u64) -> Upper,
 ) -> Option<Acb> {
     let reach = z.abs_upper().to_f64();
-    let turning = 2.0 * (reach + a.value.abs_upper().to_f64() + c.value.abs_upper().to_f64()) + 8.0;
-    let series = Series::new([a, c], [], Acb::from(-1)).with_factorial().divided_by(z.clone());
     let least = match terms {
         Terms::Enough => prec - 6,
         Terms::Beyond(bits) => bits,
         Terms::Exactly(_) => i64::MIN / 2,
     };
     // No term is much below `exp(-2 |z|)`.
-    if !series.is_finite() || 3.0 * reach + 16.0 < least as f64 && !series.terminates() {
+    if 3.0 * reach + 16.0 < least as f64 && !a.ends_series() && !c.ends_series() {
+        return None;
+    }
+    let turning = 2.0 * (reach + a.value.abs_upper().to_f64() + c.value.abs_upper().to_f64()) + 8.0;
+    let series = Series::new([a, c], [], Acb::from(-1)).with_factorial().divided_by(z.clone());
+    if !series.is_finite() {
         return None;
     }
     let mut survey = Survey::new(&series);

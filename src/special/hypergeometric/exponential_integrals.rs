@@ -35,6 +35,10 @@ impl Integral {
 
     /// The value from `E1`, and the multiple of `pi / 2` that logarithms would leave.
     pub fn by_asymptotics(self, z: &Acb, terms: Terms, prec: i64) -> Option<Acb> {
+        // The terms `k! / z^k` stay above `exp(-|z|)`.
+        if matches!(terms, Terms::Enough) && 1.5 * z.abs_upper().to_f64() + 8.0 < prec as f64 {
+            return None;
+        }
         let x = if matches!(self, Integral::Si | Integral::Ci) { z.div_i() } else { -z };
         let first = e1(&x, terms, prec)?;
         let second = match self {

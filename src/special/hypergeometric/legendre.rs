@@ -39,9 +39,13 @@ fn end_factors(m: &Acb, z: &Acb, cut: LegendreCut, prec: i64) -> (Acb, Acb) {
 /// Ferrers's P over `(1 - z^2)^(m / 2)`, for a natural order (DLMF 14.3.4). For a natural degree too
 /// it is a polynomial, even or odd.
 pub fn reduced(n: &Acb, m: u64, z: &Acb, prec: i64) -> Acb {
+    let natural = negated_natural(&-n);
+    if natural.is_some_and(|n| n < m) {
+        return Acb::zero();
+    }
     let (order, fine) = (Acb::from(m), fine(prec));
     let (a, b) = (order.sub(n, fine), (order.at(fine) + n + 1).get());
-    let short = negated_natural(&-n).filter(|&n| n <= LEGENDRE_EXPANDED_DEGREE && m <= n);
+    let short = natural.filter(|&n| n <= LEGENDRE_EXPANDED_DEGREE);
     let scale = match short {
         Some(n) => {
             signed(Arb::factorial(n + m, prec).div(Arb::factorial(n - m, prec), prec), m % 2 == 1).into()

@@ -76,7 +76,7 @@ impl Parameter<Acb> {
     }
 
     /// Whether the parameter is exactly 0 or a small negative integer.
-    fn ends_series(&self) -> bool {
+    pub(super) fn ends_series(&self) -> bool {
         self.word().is_some_and(|n| n <= 0 && n.unsigned_abs().is_multiple_of(self.denominator))
     }
 }
