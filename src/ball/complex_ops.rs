@@ -2,10 +2,10 @@
 
 use super::{
     Acb, Arb, Ball, Sign,
+    parts::build,
     radius::{Factor, Term, fraction, ordinary, product_terms, total},
     real_div::WIDE,
     real_ops::product_error,
-    traits::build,
 };
 use crate::{Arf, Round, Upper, kernel::cpu::multiversion};
 

@@ -5,8 +5,8 @@
 
 use super::{
     Arb, Ball,
+    parts::build,
     radius::{Factor, Term, fraction, ordinary, total},
-    traits::build,
 };
 use crate::{Arf, Int, Lower, PREC_EXACT, Round, Upper, kernel::cpu::multiversion};
 

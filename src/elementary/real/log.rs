@@ -72,7 +72,8 @@ pub(super) fn log1p_point(x: &Arf, prec: i64) -> Arb {
 /// `log(x^2 + y^2) / 2` at a point. Near the unit circle, `x^2 + y^2 - 1` is rounded only once.
 fn log_hypot_point([x, y]: &[Arf; 2], prec: i64) -> Arb {
     let (mut sum, working) = (Arb::zero(), prec + GUARD);
-    if matches!(x.magnitude().max(y.magnitude()), 0 | 1) {
+    let norm = || x.to_f64(Round::Down).powi(2) + y.to_f64(Round::Down).powi(2);
+    if matches!(x.magnitude().max(y.magnitude()), 0 | 1) && (norm() - 1.0).abs() < 0.02 {
         let terms = [x.mul_exact(x), y.mul_exact(y), Arf::from(-1)];
         sum.set_truncated(Upper::ZERO, working, |mid| mid.set_sum(&terms, working, Round::Down));
         return sum.log1p(prec).mul_2exp(-1);

@@ -69,8 +69,9 @@ fn integrated(arguments: [&Acb; 4], prec: i64) -> Acb {
     if vanishing > 1 || arguments[3].contains_zero() || !arguments.iter().all(|x| x.is_finite()) {
         return Acb::indeterminate();
     }
-    if arguments.iter().all(|x| x.re.is_nonnegative()) && arguments[3].re.is_positive() {
-        return duplicated_rj(arguments, prec);
+    let is_right = arguments.iter().all(|x| x.re.is_nonnegative()) && arguments[3].re.is_positive();
+    if let Some(value) = is_right.then(|| duplicated_rj(arguments, prec)).filter(Acb::is_finite) {
+        return value;
     }
     let least =
         arguments.iter().filter(|x| !x.contains_zero()).map(|x| x.abs_upper()).min().unwrap_or_default();

@@ -131,9 +131,9 @@ impl<'a> Piece<'a> {
     /// The mean, to about `2^-bits`.
     ///
     /// The coefficient `k + 1` is at most `t = |D - 1| + |N| / (k + 1)` times the largest of the `d` before it, where `d`
-    /// is the length of `N`. So the rest sum to at most `d t / (1 - t)` times that, and each has a mean of at most 1.
+    /// is the length of `N` or of `D - 1`. So the rest sum to at most `d t / (1 - t)` times that, and each has a mean of at most 1.
     fn mean(&self, bits: i64) -> Arb {
-        let (power, depth) = (&self.integrand.power, self.numerator.len());
+        let (power, depth) = (&self.integrand.power, self.numerator.len().max(self.denominator.len()));
         let prec = (bits + (1.5 * self.variation.to_f64()) as i64 + 12).max(30);
         let (spread, size) = (norm(&self.denominator), norm(&self.numerator));
         let (numerator, denominator): (Vec<_>, Vec<_>) = (
