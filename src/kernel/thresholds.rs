@@ -76,6 +76,8 @@ pub(crate) const MUL_NTT_LIMBS: [usize; 2] = [700, 480];
 pub(crate) const NTT_SLOWDOWN: [usize; 2] = [2, 12];
 /// The estimated cycles of a transform product from which it runs on several threads.
 pub(crate) const NTT_THREADS_CYCLES: usize = 600_000;
+/// The rows from which threads share one transform.
+pub(crate) const NTT_THREADS_ROWS: usize = 4096;
 
 /// The cycles for one term of a dot product, apart from multiplying limbs.
 pub(crate) const POLY_TERM_CYCLES: usize = 16;

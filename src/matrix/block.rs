@@ -288,13 +288,14 @@ multiversion! {
             || cpu::tuned(#[inline(always)] || Side::new(a, shifts, 0.0, mode)),
             || cpu::tuned(#[inline(always)] || Side::new(b, opposite, 1.0, mode)),
         );
-        let product = |wanted: bool, x: &[f64], y: &[f64]| if wanted { gemm::floats(x, y, inner) } else { Vec::new() };
-        let (first, second) = threads::join(
-            large,
-            || product(a.has_radii(), &a.radii, &b.sizes),
-            || product(b.has_radii(), &a.sizes, &b.radii),
-        );
-        let sums = [product(true, &a.sizes, &b.sizes), first, second];
+        let factors = [(true, &a.sizes, &b.sizes), (a.has_radii(), &a.radii, &b.sizes), (b.has_radii(), &a.sizes, &b.radii)];
+        let columns = |range: std::ops::Range<usize>| {
+            let product = |x, y: &[f64]| gemm::floats(x, &y[inner * range.start..inner * range.end], inner);
+            factors.map(|(wanted, x, y)| if wanted && !range.is_empty() { product(x, y) } else { Vec::new() })
+        };
+        let middle = b.lines.len() / if large && threads::available() > 1 { 2 } else { 1 };
+        let (mut sums, rest) = threads::join(large, || columns(0..middle), || columns(middle..b.lines.len()));
+        sums.iter_mut().zip(rest).for_each(|(sums, rest)| sums.extend(rest));
         let whole = a.digits(usize::MAX) + b.digits(usize::MAX) - 1;
         let mut plan = Plan { a, b, sums, digits: whole, mode, prec };
         plan.digits = digits_for(plan.bits_needed()?).min(whole);

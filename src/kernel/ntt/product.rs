@@ -48,8 +48,15 @@ struct Product<'a> {
 }
 
 impl Product<'_> {
-    fn transform<L: Modular>(&self, rows: &mut [Row], x: Digits, prime: &Prime, nodes: &[Node]) {
-        let transform = Transform::<L>::new(prime, nodes);
+    fn transform<L: Modular>(
+        &self,
+        rows: &mut [Row],
+        x: Digits,
+        prime: &Prime,
+        nodes: &[Node],
+        shared: bool,
+    ) {
+        let transform = Transform::<L>::new(prime, nodes, shared && self.y.is_none());
         L::run(
             #[inline(always)]
             || {
@@ -115,10 +122,10 @@ impl Product<'_> {
         let (x, y) = work.split_at_mut(self.size * self.ring.parts());
         threads::join(
             shared && self.y.is_some(),
-            || self.transform::<L>(x, self.x, prime, nodes),
-            || self.y.map(|digits| self.transform::<L>(y, digits, prime, nodes)),
+            || self.transform::<L>(x, self.x, prime, nodes, shared),
+            || self.y.map(|digits| self.transform::<L>(y, digits, prime, nodes, shared)),
         );
-        let transform = Transform::<L>::new(prime, nodes);
+        let transform = Transform::<L>::new(prime, nodes, shared);
         for (part, rows) in x.chunks_exact_mut(self.size).enumerate() {
             threads::for_pieces(shared, &mut rows[..self.len], 1, |first, rows| {
                 transform.multiply(rows, first, self.y.map(|_| &y[part * self.size..]));

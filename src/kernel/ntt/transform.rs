@@ -11,6 +11,7 @@ use super::{
     modular::Modular,
     primes::{Node, Prime},
 };
+use crate::{exact::threads, kernel::thresholds::NTT_THREADS_ROWS};
 
 /// Transforms of up to this many rows (16 kB) run level by level.
 const CACHED_ROWS: usize = 256;
@@ -21,12 +22,14 @@ pub(super) struct Transform<'a, L> {
     prime: &'a Prime,
     p: u64,
     nodes: &'a [Node],
+    /// Whether threads share the quarters of a long subtree.
+    shared: bool,
     lanes: PhantomData<fn() -> L>,
 }
 
 impl<'a, L: Modular> Transform<'a, L> {
-    pub fn new(prime: &'a Prime, nodes: &'a [Node]) -> Self {
-        Transform { prime, p: prime.p, nodes, lanes: PhantomData }
+    pub fn new(prime: &'a Prime, nodes: &'a [Node], shared: bool) -> Self {
+        Transform { prime, p: prime.p, nodes, shared, lanes: PhantomData }
     }
 
     /// One level on matching rows of two halves.
@@ -74,8 +77,15 @@ impl<'a, L: Modular> Transform<'a, L> {
                     if FORWARD {
                         self.four::<true>(rows, len / 4, node);
                     }
-                    for (index, quarter) in rows.chunks_exact_mut(len / 4).enumerate() {
-                        self.whole::<FORWARD>(quarter, 4 * node + index);
+                    let (quarters, alone) =
+                        (rows.chunks_exact_mut(len / 4).enumerate(), Self { shared: false, ..self });
+                    let each = |(index, quarter): (usize, &mut [Row])| {
+                        alone.whole::<FORWARD>(quarter, 4 * node + index)
+                    };
+                    if self.shared && len >= NTT_THREADS_ROWS {
+                        threads::for_each(quarters, each)
+                    } else {
+                        quarters.for_each(each)
                     }
                     if !FORWARD {
                         self.four::<false>(rows, len / 4, node);
