@@ -228,7 +228,7 @@ pub trait Ball:
         self.parts().map(|x| x.mid.bits()).max().unwrap_or(0)
     }
 
-    /// About how many leading bits are right: [`PREC_EXACT`] if exact, and its negative for a
+    /// About how many leading bits are right: [`PREC_EXACT`](crate::PREC_EXACT) if exact, and its negative for a
     /// midpoint of zero or an unbounded ball. Complex balls compare their larger parts.
     #[inline]
     #[doc(alias = "arb_rel_accuracy_bits", alias = "acb_rel_accuracy_bits")]
