@@ -193,7 +193,7 @@ pub(crate) fn spare<F: Signed>(len: usize) -> [F; 3] {
 }
 
 /// The signed fraction `x`, which this consumes, times `2^exp`.
-fn to_float(x: &mut [u64], exp: i64) -> Arf {
+pub(crate) fn to_float(x: &mut [u64], exp: i64) -> Arf {
     let negative = (x[x.len() - 1] as i64) < 0;
     if negative {
         limbs::negate(x);

@@ -99,21 +99,21 @@ impl<D: Direction> Mag<D> {
         Mag::ONE.quotient(self)
     }
 
+    /// The square root of a word below `2^63`, rounded to an integer. The machine's root is within `2^-20` of the
+    /// true one.
+    #[inline(always)]
+    fn word_root(square: u64) -> u64 {
+        let near = ((square as i64 as f64).sqrt() + 0.5) as i64 as u64;
+        if D::UP { near + u64::from(near * near < square) } else { near - u64::from(near * near > square) }
+    }
+
     /// A bound on the square root.
     #[doc(alias = "mag_sqrt", alias = "mag_sqrt_lower")]
     pub fn sqrt(&self) -> Self {
         if self.is_special() {
             return self.clone();
         }
-        let odd = self.exponent().is_odd();
-        let square = self.mantissa() << (32 + u32::from(odd));
-        // The machine's root of an exactly converted word is within 2^-20 of the true one.
-        let near = ((square as i64 as f64).sqrt() + 0.5) as i64 as u64;
-        let root = if D::UP {
-            near + u64::from(near * near < square)
-        } else {
-            near - u64::from(near * near > square)
-        };
+        let root = Self::word_root(self.mantissa() << (32 + u32::from(self.exponent().is_odd())));
         let half = self.exponent().modest().map_or_else(|| self.exponent() >> 1, |exp| Int::small(exp >> 1));
         Self::scaled(root, &half, -31)
     }
@@ -121,6 +121,12 @@ impl<D: Direction> Mag<D> {
     /// A bound on `sqrt(self^2 + other^2)`.
     #[doc(alias = "mag_hypot")]
     pub fn hypot(&self, other: &Self) -> Self {
+        if let Some((x, y)) = self.ordinary(other) {
+            let (large, small) = if x < y { (other, self) } else { (self, other) };
+            let (square, shift) = (4 * small.mantissa().pow(2), 2 * x.abs_diff(y).min(31));
+            let aligned = if D::UP { ((square - 1) >> shift) + 1 } else { square >> shift };
+            return Self::from_word(Self::word_root(4 * large.mantissa().pow(2) + aligned), 32, x.max(y) + 1);
+        }
         match (self.is_zero(), other.is_zero()) {
             (_, true) => self.clone(),
             (true, _) => other.clone(),

@@ -167,6 +167,8 @@ pub(crate) const BERNOULLI_SUM_CACHE_BITS: i64 = 20_000;
 pub(crate) const BERNOULLI_SUM_HORNER_LIMBS: usize = 4;
 /// The terms of the dilogarithm's Bernoulli series from which bit-burst takes over. An estimate.
 pub(crate) const DILOG_BERNOULLI_TERMS: usize = 1600;
+/// The precision from which bit-burst gives a difference of dilogarithms sooner than two values do. An estimate.
+pub(crate) const DILOG_WALK_FROM: i64 = 5000;
 /// The precision from which a hypergeometric series with short input is split in halves. An estimate.
 pub(crate) const HYPERGEOMETRIC_BINARY_BITS: i64 = 30_000;
 

@@ -4,9 +4,10 @@ use crate::{
     Acb, Arb, Ball, Lower, Round, Upper,
     ball::widened,
     elementary::series::{Term, binary_split},
+    kernel::thresholds::DILOG_WALK_FROM,
     special::{
         hypergeometric::sum_of_fractions,
-        precision::{bit_length, magnitude, working},
+        precision::{bit_length, extra_limit, magnitude, working},
     },
 };
 
@@ -121,23 +122,39 @@ fn walk(start: &Acb, z: &Acb, mut bits: i64, prec: i64) -> Acb {
     sum
 }
 
-/// The midpoint truncated to multiples of `2^-16`, and `Li(z)` less the value there. In the quadrant around the
-/// cut, and where no such point serves, they are `z` itself and 0.
-pub fn bit_burst(z: &Acb, prec: i64) -> (Acb, Acb) {
+/// `Li(z) - Li(start)` from the two values, with as many more bits as cancel.
+fn subtracted(start: &Acb, z: &Acb, prec: i64) -> Acb {
+    let gap = z.midpoint().sub(start, 30);
+    if gap.is_zero() && z.is_exact() {
+        return gap;
+    }
+    let distance = (gap.abs_upper() + z.radius()).exponent().clamped();
+    let wp = prec + 8 + magnitude(z).saturating_sub(distance).clamp(0, extra_limit(prec));
+    z.dilog(wp).sub(start.dilog(wp), wp)
+}
+
+/// [`bit_burst`], which takes that method only if it `walks`.
+pub(super) fn from_short_point(z: &Acb, walks: bool, prec: i64) -> (Acb, Acb) {
     let wp = working(prec) + 24;
     if z.is_finite() && z.re.sub(1, wp).certainly_lt(&Arb::from(z.im.abs_lower_bound(wp))) {
         let on_grid = |x: &Arb| x.mid.mul_2exp(16).round_to_integer(Round::Down).mul_2exp(-16).into();
         let start = Acb::from_parts(|index| on_grid(z.part(index)));
-        let change = if z.abs_upper().cmp_2exp(-8).is_lt() {
-            near_zero(z, wp).sub(taylor(&start, wp), wp)
-        } else {
+        let change = if walks && z.abs_upper().cmp_2exp(-8).is_ge() {
             walk(&start, z, 16 + magnitude(z).clamp(0, wp), wp)
+        } else {
+            subtracted(&start, z, prec.clamp(2, wp))
         };
         if change.is_finite() {
             return (start, change.rounded(prec));
         }
     }
     (z.clone(), Acb::zero())
+}
+
+/// The midpoint truncated to multiples of `2^-16`, and `Li(z)` less the value there. In the quadrant around the
+/// cut, and where no such point serves, they are `z` itself and 0.
+pub fn bit_burst(z: &Acb, prec: i64) -> (Acb, Acb) {
+    from_short_point(z, prec >= DILOG_WALK_FROM, prec)
 }
 
 /// The dilogarithm of a narrow ball with about `|z| <= 1` and `Re z <= 1/2`.

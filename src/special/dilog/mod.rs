@@ -1,39 +1,30 @@
 //! The dilogarithm.
 
+mod bernoulli;
 pub mod bit_burst;
 #[cfg(test)]
 mod tests;
 
-use super::{
-    bernoulli_sum::{Weights, sum},
-    precision::working,
-};
+use super::precision::working;
 use crate::{
-    Acb, Arb, Arf, Ball, Lower, Round, Upper, ball::widened, kernel::thresholds::DILOG_BERNOULLI_TERMS,
-    truncation::aim,
+    Acb, Arb, Arf, Ball, Lower, Round, Upper, ball::widened, elementary::real::constants::cached_constant,
+    exact::cache::Slot, kernel::thresholds::DILOG_BERNOULLI_TERMS, truncation::aim,
 };
 
 fn zeta_two(prec: i64) -> Arb {
-    Arb::pi(prec).square(prec).div(6, prec)
-}
-
-/// `Li(1 - exp(-u)) = u - u^2 / 4 + sum of B_2j u^(2j + 1) / (2j + 1)!` over `1 <= j < n`. The coefficients
-/// are below `2 (2 pi)^-2j`, which bounds the tail.
-fn bernoulli_series<T: Ball>(u: &T, n: usize, prec: i64) -> T {
-    let (square, size) = (u.square(prec), u.abs_upper());
-    let tail = (&size / Lower::pi().mul_2exp(1)).pow(2).geometric_tail(n as u64) * size * 2;
-    let sum = sum(&square, n, Weights::Dilogarithm, prec).fma(u, -T::one().mul_2exp(-2), prec);
-    widened(sum.fma(square, u, prec), &tail, u.is_real())
+    thread_local!(static ZETA_TWO: Slot<(i64, Arb)> = const { Slot::new() });
+    cached_constant(&ZETA_TWO, prec, |prec| Arb::pi(prec).square(prec).div(6, prec))
 }
 
 /// The dilogarithm of a narrow ball `z() = 1 - exp(-u)` with about `|z| <= 1` and `Re z <= 1/2`.
 fn reduced(u: &Acb, z: impl FnOnce() -> Acb, prec: i64) -> Acb {
-    let gain = 2.0 * (std::f64::consts::TAU / u.abs_upper().to_f64()).log2().max(1.0);
+    let size = u.abs_upper();
+    let gain = 2.0 * (std::f64::consts::TAU / size.to_f64()).log2().max(1.0);
     let n = (aim("dilogarithm", prec) as f64 / gain) as usize + 1;
     if n > DILOG_BERNOULLI_TERMS {
         return bit_burst::near_zero(&z(), prec);
     }
-    if u.is_real() { bernoulli_series(&u.re, n, prec).into() } else { bernoulli_series(u, n, prec) }
+    bernoulli::series(u, &size, n, prec)
 }
 
 /// From `Li(z) + Li(1 / z) = -zeta(2) - log(-z)^2 / 2` and `Li(z) + Li(1 - z) = zeta(2) - log(z) log(1 - z)`,

@@ -30,7 +30,7 @@ fn balls_hold_their_points_and_the_methods_agree() {
         assert!(ours.is_finite() && ours.overlaps(&truth), "{z:?}");
         assert_good(&at.dilog(prec), &truth, prec - 3);
         if rng.one_in(5) {
-            let (start, change) = bit_burst(&z, prec);
+            let (start, change) = from_short_point(&z, rng.one_in(2), prec);
             assert!(start.dilog(wp).add(change, wp).overlaps(&truth) && taylor(&z, prec).overlaps(&truth));
         }
         if !at.re.contains_zero() && !at.is_real() {
@@ -42,6 +42,31 @@ fn balls_hold_their_points_and_the_methods_agree() {
         &Arf::pow2(-(Int::from(1) << 70)).into(),
         50,
     );
+}
+
+#[test]
+fn the_change_from_a_short_point_keeps_its_own_accuracy() {
+    cases(200, |rng| {
+        let prec = precision(rng, 200) + 20;
+        let offset = Acb::new(rng.below(99) + 1, rng.below(3)).mul_2exp(-30 - rng.below(90));
+        let z = Acb::new(rng.below(9) as f64 / 4.0 - 2.0, rng.below(5) - 2).add(offset, 200);
+        let (start, change) = from_short_point(&z, false, prec);
+        assert_good(&change, &z.dilog(600).sub(start.dilog(600), 600), prec - 3);
+    });
+}
+
+#[test]
+fn the_series_in_fixed_point_holds_the_points_of_its_ball() {
+    cases(3000, |rng| {
+        let (prec, n) = (pick(rng, &[1, 2, 3, 4, 5, 6, 7, 9]) * 64 - 20, rng.below(60) as usize + 1);
+        let u = complex(rng, 600, 2).mul_2exp(-rng.below(3));
+        let u = if rng.one_in(2) { u.midpoint() } else { u };
+        let Some(sum) = bernoulli::short_sum(&u, &u.abs_upper(), n, prec) else {
+            return assert!(u.abs_upper() > Upper::ONE || u.abs_upper() < Upper::pow2(-11));
+        };
+        assert!(sum.overlaps(&bernoulli::long_sum(&point(rng, &u), n, 700)), "{u:?}");
+        assert!(sum.radius() <= u.radius() * 5 + u.abs_upper().mul_2exp(6 - prec), "{u:?}");
+    });
 }
 
 #[test]
