@@ -71,6 +71,8 @@ fn a_polynomial_holds_the_points_of_its_balls() {
             .iter()
             .rev()
             .fold(Upper::ZERO, |sum, c| sum * &size + c.abs_upper() + Upper::pow2(-500));
-        assert!(sum.overlaps(&truth) && (!exact || sum.radius() <= bound.mul_2exp(20 - 64 * len as i64)));
+        let known = coefficients.iter().map(Ball::rel_accuracy_bits).fold(x.rel_accuracy_bits(), i64::min);
+        let bits = (64 * len as i64 - 20).min(known.max(0) - 8);
+        assert!(sum.overlaps(&truth) && (known < 0 || sum.radius() <= bound.mul_2exp(-bits)));
     });
 }

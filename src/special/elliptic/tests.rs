@@ -101,7 +101,8 @@ fn both_methods_for_the_third_kind_agree_on_the_axes() {
     cases(150, |rng| {
         let [x, y, z, p] = [(); 4].map(|()| Acb::new(rng.below(7) - 3, (rng.below(5) - 2) * rng.below(2)));
         let z = if rng.one_in(4) { y.conj() } else { z };
-        let (ours, truth) = (Acb::carlson_rj(&x, &y, &z, &p, 40), rj_by_integration([&x, &y, &z, &p], 40));
+        let ours = Acb::carlson_rj(&x, &y, &z, &p, 40);
+        let truth = super::third_kind::integrated([&x, &y, &z, &p], 52);
         let is_singular = p.is_zero() || [&x, &y, &z].iter().filter(|x| x.is_zero()).count() > 1;
         assert!(ours.overlaps(&truth) && ours.is_finite() != is_singular && truth.is_finite() != is_singular);
     });

@@ -10,6 +10,10 @@ fn is_nonnegative(x: &Acb) -> bool {
     x.is_real() && x.re.is_nonnegative()
 }
 
+fn in_right_half(arguments: [&Acb; 4]) -> bool {
+    arguments.iter().all(|x| x.re.is_nonnegative()) && arguments[3].re.is_positive()
+}
+
 /// Whether the duplication formula certainly holds.
 ///
 /// Its elementary term is analytic while `|e| < 1`, where `e` is the product of the three numbers
@@ -22,7 +26,7 @@ fn duplication_holds([x, y, z, p]: [&Acb; 4]) -> bool {
         let mirrored = y.is_exact() && !y.is_real() && *y == z.conj();
         is_nonnegative(x) && (mirrored || (is_nonnegative(y) && is_nonnegative(z)))
     };
-    (all(|x| x.re.is_nonnegative()) && p.re.is_positive())
+    in_right_half([x, y, z, p])
         || all(|x| x.im.is_nonnegative())
         || all(|x| x.im.is_negative() || (x.im.is_nonpositive() && x.re.is_nonnegative()))
         || (!p.touches_cut() && (conjugate(x, y, z) || conjugate(y, z, x) || conjugate(z, x, y)))
@@ -44,7 +48,10 @@ pub(super) fn rj(arguments: [&Acb; 4], prec: i64) -> Acb {
 
 /// `R_J` by integration, until the arguments are in the right half plane.
 pub fn rj_by_integration(arguments: [&Acb; 4], prec: i64) -> Acb {
-    integrated(arguments, working(prec)).rounded(prec)
+    let is_regular = arguments[..3].iter().filter(|x| x.contains_zero()).count() < 2;
+    let duplicated =
+        (is_regular && in_right_half(arguments)).then(|| duplicated_rj(arguments, working(prec)));
+    duplicated.filter(Acb::is_finite).unwrap_or_else(|| integrated(arguments, working(prec))).rounded(prec)
 }
 
 /// A height strictly between the singularities `t = -x` that lie above the positive axis and those on it
@@ -64,14 +71,10 @@ fn clear_height(arguments: &[Acb; 4]) -> Option<Arf> {
 
 /// The arguments are scaled to real parts above -1. The path `t = end u^2`, `0 <= u <= 1`, then the ray from
 /// `end` to the right, encloses no singularity with the positive axis, and the ray gives `R_J` again.
-fn integrated(arguments: [&Acb; 4], prec: i64) -> Acb {
+pub(super) fn integrated(arguments: [&Acb; 4], prec: i64) -> Acb {
     let vanishing = arguments[..3].iter().filter(|x| x.contains_zero()).count();
     if vanishing > 1 || arguments[3].contains_zero() || !arguments.iter().all(|x| x.is_finite()) {
         return Acb::indeterminate();
-    }
-    let is_right = arguments.iter().all(|x| x.re.is_nonnegative()) && arguments[3].re.is_positive();
-    if let Some(value) = is_right.then(|| duplicated_rj(arguments, prec)).filter(Acb::is_finite) {
-        return value;
     }
     let least =
         arguments.iter().filter(|x| !x.contains_zero()).map(|x| x.abs_upper()).min().unwrap_or_default();

@@ -317,6 +317,9 @@ impl Survey {
     }
 
     /// The most bits by which the bound on a factor of a term passed lies below `|a| + n`, scaled.
+    ///
+    /// It is a bit more than the ratio's exponent. That bit covers the roundings of these floats, and the radius of a lower
+    /// parameter, which the bound subtracts.
     pub(super) fn dip(&self) -> i64 {
         let n = self.terms() as f64;
         let ratio = |a: &Factor| {

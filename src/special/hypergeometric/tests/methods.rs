@@ -165,7 +165,7 @@ fn integration_holds_the_points_of_small_and_inexact_parameters() {
 
 #[test]
 fn continuation_follows_the_series() {
-    let mut accurate = 0;
+    let mut accurate = [0; 2];
     cases(400, |rng| {
         let (prec, exact) = (pick(rng, &[30, 64, 200, 600]), rng.one_in(2));
         let mut draw = |size: i64, shift: i64| {
@@ -186,9 +186,10 @@ fn continuation_follows_the_series() {
             ours.iter().zip(&truth).all(|(ours, truth)| ours.overlaps(truth)),
             "{ours:?} misses {truth:?}"
         );
-        accurate += usize::from(exact && ours.iter().all(|y| y.rel_accuracy_bits() > prec - 25));
+        let bits = if exact { prec - 25 } else { (prec / 2 - 25).max(2) };
+        accurate[usize::from(exact)] += usize::from(ours.iter().all(|y| y.rel_accuracy_bits() > bits));
     });
-    assert!(accurate > 130, "{accurate}");
+    assert!(accurate[0] > 110 && accurate[1] > 130, "{accurate:?}");
 }
 
 #[test]
