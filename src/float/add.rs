@@ -62,15 +62,9 @@ impl Arf {
             terms.swap(0, 1);
         }
         let ([(x, negative), (y, y_negative)], gap) = (terms, (exps[0] - exps[1]).abs());
-        let (opposed, upper, lower) =
-            (negative != y_negative, x.top_limb() >> 1, y.top_limb() >> 1 >> gap.min(63));
-        // The sum is at least `floor` and below `floor + 2`, in units of 2^(exp - 63).
-        let floor = if opposed { (upper - lower).checked_sub(1)? } else { upper + lower };
-        let zeros = floor.leading_zeros();
-        if floor == 0 || (floor + 1).leading_zeros() != zeros {
-            return None;
-        }
-        let shift = |x: &Arf| 64 * (len as i64 - x.len() as i64) + i64::from(zeros) - 1;
+        let opposed = negative != y_negative;
+        let zeros = crate::kernel::short::leading_zeros_of_sum(x.top_limb(), y.top_limb(), gap, opposed)?;
+        let shift = |x: &Arf| 64 * (len as i64 - x.len() as i64) + zeros - 1;
         let shifted = [(x.limbs(), shift(x)), (y.limbs(), shift(y) - gap)];
         let pair = |(x, shift): (&[u64], i64)| {
             u128::from(limbs::shifted_limb(x, shift, 0)) << 64 | u128::from(limbs::shifted_limb(x, shift, -1))
@@ -85,7 +79,7 @@ impl Arf {
         if kept == 0 {
             return None;
         }
-        self.exp = Int::small(x.exp.word() + 1 - i64::from(zeros));
+        self.exp = Int::small(x.exp.word() + 1 - zeros);
         let z = self.resize(len, negative);
         z[0] = kept;
         limbs::sum_of_shifted(

@@ -125,6 +125,21 @@ impl Arf {
     /// Makes room for `len` limbs with arbitrary contents, which the caller must fill.
     #[inline(always)]
     pub(crate) fn resize(&mut self, len: usize, negative: bool) -> &mut [u64] {
+        // SAFETY: there is room for them.
+        unsafe { slice::from_raw_parts_mut(self.make_room(len, negative), len) }
+    }
+
+    /// [`resize`](Self::resize), and replaces an exponent that is inline. Other pointers to limbs on the heap stay valid if
+    /// the length is the same.
+    #[cfg(target_arch = "x86_64")]
+    #[inline(always)]
+    pub(crate) fn reshape(&mut self, len: usize, negative: bool, exp: i64) -> *mut u64 {
+        std::mem::forget(std::mem::replace(&mut self.exp, Int::small(exp)));
+        self.make_room(len, negative)
+    }
+
+    #[inline(always)]
+    fn make_room(&mut self, len: usize, negative: bool) -> *mut u64 {
         // SAFETY: the old length says which variant is live, and afterwards the new one does.
         unsafe {
             let fits = if self.len() <= 2 { len <= 2 } else { len > 2 && len <= self.data.heap.capacity };
@@ -132,8 +147,7 @@ impl Arf {
                 self.reallocate(len);
             }
             self.size = len << 1 | usize::from(negative);
-            let start = if len <= 2 { (&raw mut self.data.inline).cast() } else { self.data.heap.block };
-            slice::from_raw_parts_mut(start, len)
+            if len <= 2 { (&raw mut self.data.inline).cast() } else { self.data.heap.block }
         }
     }
 

@@ -4,7 +4,7 @@
 #[cfg(target_arch = "x86_64")]
 mod adx;
 #[cfg(target_arch = "x86_64")]
-mod avx2_sums;
+pub(crate) mod avx2_sums;
 pub(crate) mod columns;
 pub(crate) mod cpu;
 pub(crate) mod fixed;

@@ -96,8 +96,10 @@ pub(crate) fn mul<const N: usize, const W: usize>(x: [u64; N], y: [u64; N]) -> [
 #[inline(always)]
 pub(crate) fn shift_right<const N: usize>(x: &mut [u64; N], mut count: u64) -> (u64, bool) {
     let (mut guard, mut lost) = (0, 0);
-    count = count.min(64 * (N as u64 + 1));
-    while count >= 64 {
+    for _ in 0..=N {
+        if count < 64 {
+            break;
+        }
         (lost, guard, count) = (lost | guard, x[0], count - 64);
         *x = limbs_from(|i| if i + 1 < N { x[i + 1] } else { 0 });
     }
@@ -111,6 +113,17 @@ pub(crate) fn shift_right<const N: usize>(x: &mut [u64; N], mut count: u64) -> (
 #[inline(always)]
 fn shift_left<const N: usize>(x: [u64; N], below: u64, count: u32) -> [u64; N] {
     limbs_from(|i| funnel_left(x[i], if i > 0 { x[i - 1] } else { below }, count))
+}
+
+/// The leading zeros of the sum, or if `opposed` the difference, of two mantissas with one more bit above them, if their top
+/// limbs tell. The second is shifted right by `gap`, and then its top limb is no larger.
+#[inline(always)]
+pub(crate) fn leading_zeros_of_sum(high: u64, low: u64, gap: i64, opposed: bool) -> Option<i64> {
+    let (upper, lower) = (high >> 1, low >> 1 >> gap.min(63));
+    // The sum is at least `floor` and below `floor + 2`.
+    let floor = if opposed { (upper - lower).checked_sub(1)? } else { upper + lower };
+    let zeros = floor.leading_zeros();
+    (floor != 0 && (floor + 1).leading_zeros() == zeros).then_some(zeros.into())
 }
 
 /// The floor of `(high, low) / divisor`, or the largest word if that is larger.
@@ -212,7 +225,13 @@ impl<const N: usize> Short<N> {
             self.limbs = limbs_from(|i| if i > 0 { self.limbs[i - 1] } else { below });
             (below, self.exp) = (0, self.exp - 64);
         }
-        let zeros = self.limbs[N - 1].leading_zeros();
+        self.shifted_up(below)
+    }
+
+    /// [`normalised`](Self::normalised), where the top limb is not zero.
+    #[inline(always)]
+    fn shifted_up(self, below: u64) -> Self {
+        let zeros = self.limbs[N - 1].leading_zeros() & 63;
         let inexact = self.inexact | (below << zeros != 0);
         Short {
             limbs: shift_left(self.limbs, below, zeros),
@@ -286,26 +305,50 @@ impl<const N: usize> Short<N> {
     /// then at most one leading bit cancels. Lost bits are subtracted as a whole unit of the guard.
     #[inline(always)]
     pub(crate) fn add_lower(self, mut y: Self) -> Self {
-        let mut z = self;
-        let (mut guard, lost) = shift_right(&mut y.limbs, (z.exp - y.exp) as u64);
-        if z.negative == y.negative {
-            let carry = add_signed(&mut z.limbs, y.limbs, false, false);
-            z.inexact = lost | (guard | (z.limbs[0] & u64::from(carry)) != 0);
-            z.limbs = limbs_from(|i| {
-                funnel_right(if i + 1 < N { z.limbs[i + 1] } else { 1 }, z.limbs[i], carry.into())
-            });
-            z.exp += i64::from(carry);
-            return z;
+        let (guard, lost) = shift_right(&mut y.limbs, (self.exp - y.exp) as u64);
+        if self.negative == y.negative {
+            return self.add_aligned(y.limbs, guard, lost);
         }
-        let carry;
-        (guard, carry) = (!guard).overflowing_add(u64::from(!lost));
-        if !add_signed(&mut z.limbs, y.limbs, true, carry) {
+        let (difference, guard) = self.sub_aligned(y.limbs, guard, lost);
+        difference.normalised(guard)
+    }
+
+    /// The exact sum, or if `opposed` difference, of this and the limbs `y` of a number whose exponent is less by
+    /// `gap < 64`. Gives up if the top limb cancels.
+    #[inline(always)]
+    pub(crate) fn add_near(self, mut y: [u64; N], gap: u32, opposed: bool) -> Option<Self> {
+        let guard = shift_right(&mut y, u64::from(gap & 63)).0;
+        if !opposed {
+            return Some(self.add_aligned(y, guard, false));
+        }
+        (self.limbs[N - 1].wrapping_sub(y[N - 1]).wrapping_add(1) > 2).then(|| {
+            let (difference, guard) = self.sub_aligned(y, guard, false);
+            difference.shifted_up(guard)
+        })
+    }
+
+    /// Adds limbs, below which are a `guard` limb and perhaps `lost` bits.
+    #[inline(always)]
+    fn add_aligned(mut self, y: [u64; N], guard: u64, lost: bool) -> Self {
+        let carry = add_signed(&mut self.limbs, y, false, false);
+        let inexact = lost | (guard | (self.limbs[0] & u64::from(carry)) != 0);
+        let limbs = limbs_from(|i| {
+            funnel_right(if i + 1 < N { self.limbs[i + 1] } else { 1 }, self.limbs[i], carry.into())
+        });
+        Short { limbs, exp: self.exp + i64::from(carry), inexact, ..self }
+    }
+
+    /// Subtracts such limbs. The result may have leading zeros, and comes with its guard limb.
+    #[inline(always)]
+    fn sub_aligned(mut self, y: [u64; N], guard: u64, lost: bool) -> (Self, u64) {
+        let (guard, carry) = (!guard).overflowing_add(u64::from(!lost));
+        if !add_signed(&mut self.limbs, y, true, carry) {
             // The exponents were equal, so the guard is empty.
-            let difference = std::mem::replace(&mut z.limbs, [0; N]);
-            add_signed(&mut z.limbs, difference, true, true);
-            z.negative = y.negative;
+            let difference = std::mem::replace(&mut self.limbs, [0; N]);
+            add_signed(&mut self.limbs, difference, true, true);
+            self.negative = !self.negative;
         }
-        Short { inexact: lost, ..z }.normalised(guard)
+        (Short { inexact: lost, ..self }, guard)
     }
 
     /// The quotient of two exact numbers that are not zero, by long division. A digit estimated from

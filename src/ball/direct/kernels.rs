@@ -124,7 +124,7 @@ fn rounded<const N: usize>(mid: Short<N>, prec: i64) -> Option<Short<N>> {
 }
 
 #[inline(always)]
-pub(super) fn add<const N: usize, const M: usize>(
+pub(super) fn any_sum<const N: usize, const M: usize>(
     x: &Arb,
     y: &Arb,
     sign: Sign,

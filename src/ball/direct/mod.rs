@@ -10,6 +10,7 @@
 
 mod kernels;
 mod midpoints;
+mod sums;
 #[cfg(test)]
 mod tests;
 
@@ -26,7 +27,7 @@ const MAX_LIMBS: usize = 8;
 macro_rules! operation {
     (
         $(#[$doc:meta])*
-        fn $name:ident($z:ident: $ball:ty, $($x:ident),*; $($extra:ident: $type:ty),*; $prec:ident) {
+        $vis:vis fn $name:ident($z:ident: $ball:ty, $($x:ident),*; $($extra:ident: $type:ty),*; $prec:ident) {
             enough: $enough:expr,
             general: $general:path $(,)?
         }
@@ -36,7 +37,7 @@ macro_rules! operation {
         /// # Safety
         /// All point to values, and the output may be written. It is an input, or apart from it.
         #[inline(always)]
-        pub unsafe fn $name($z: *mut $ball, $($x: *const $ball,)* $($extra: $type,)* $prec: i64) {
+        $vis unsafe fn $name($z: *mut $ball, $($x: *const $ball,)* $($extra: $type,)* $prec: i64) {
             type Entry = unsafe fn(*mut $ball, $(operation!(@input $x $ball),)* $($type,)* i64);
             #[inline(never)]
             unsafe fn general($z: *mut $ball, $($x: *const $ball,)* $($extra: $type,)* $prec: i64) {
@@ -103,13 +104,22 @@ macro_rules! operation {
 }
 
 operation! {
-    /// Sets `z` to `x ± y`.
-    fn add(z: Arb, x, y; sign: Sign; prec) { enough: x.max(y) + 1, general: real_ops::add }
+    /// Sets `z` to `x ± y`, for terms of any lengths and exponents.
+    fn any_sum(z: Arb, x, y; sign: Sign; prec) { enough: x.max(y) + 1, general: real_ops::add }
+}
+
+/// Sets `z` to `x ± y`.
+///
+/// # Safety
+/// All point to values, and the output may be written. It is an input, or apart from it.
+#[inline(always)]
+pub unsafe fn add(z: *mut Arb, x: *const Arb, y: *const Arb, sign: Sign, prec: i64) {
+    unsafe { sums::entry(prec)(z, x, y, sign, prec) }
 }
 
 operation! {
     /// Sets `z` to `x * y`, where the factors are seldom exact words.
-    fn product(z: Arb, x, y; ; prec) { enough: x + y, general: real_ops::mul }
+    pub fn product(z: Arb, x, y; ; prec) { enough: x + y, general: real_ops::mul }
 }
 
 /// Sets `z` to `x * y`.
@@ -140,22 +150,22 @@ pub unsafe fn mul(z: *mut Arb, x: *const Arb, y: *const Arb, prec: i64) {
 
 operation! {
     /// Sets `z` to `w ± x * y`.
-    fn fma(z: Arb, w, x, y; sign: Sign; prec) { enough: w.max(x + y) + 1, general: real_ops::fma }
+    pub fn fma(z: Arb, w, x, y; sign: Sign; prec) { enough: w.max(x + y) + 1, general: real_ops::fma }
 }
 
 operation! {
     /// Sets `z` to `x / y`.
-    fn div(z: Arb, x, y; ; prec) { enough: usize::MAX, general: real_div::div }
+    pub fn div(z: Arb, x, y; ; prec) { enough: usize::MAX, general: real_div::div }
 }
 
 operation! {
     /// Sets `z` to the square root of `x`.
-    fn sqrt(z: Arb, x; ; prec) { enough: usize::MAX, general: real_div::sqrt }
+    pub fn sqrt(z: Arb, x; ; prec) { enough: usize::MAX, general: real_div::sqrt }
 }
 
 operation! {
     /// Sets `z` to `x * y`, where `y` is seldom real.
-    fn complex_product(z: Acb, x, y; ; prec) { enough: x + y + 1, general: complex_ops::mul }
+    pub fn complex_product(z: Acb, x, y; ; prec) { enough: x + y + 1, general: complex_ops::mul }
 }
 
 /// Sets `z` to `x * y`.
@@ -184,6 +194,7 @@ pub unsafe fn complex_mul(z: *mut Acb, x: *const Acb, y: *const Acb, prec: i64) 
 /// As for [`add`].
 #[inline(always)]
 pub unsafe fn complex_add(z: *mut Acb, x: *const Acb, y: *const Acb, sign: Sign, prec: i64) {
+    let add = sums::entry(prec);
     unsafe {
         add(&raw mut (*z).re, &raw const (*x).re, &raw const (*y).re, sign, prec);
         add(&raw mut (*z).im, &raw const (*x).im, &raw const (*y).im, sign, prec);

@@ -2,7 +2,7 @@
 
 use super::{MAX_LIMBS, safe};
 use crate::{
-    Acb, Arb, Ball, PREC_EXACT, Rng, Sign, Upper,
+    Acb, Arb, Arf, Ball, PREC_EXACT, Rng, Round, Sign, Upper,
     ball::{complex_ops, real_div, real_ops},
     testing::{ball, cases, pick, point},
 };
@@ -53,6 +53,36 @@ fn real_kernels_give_the_general_result() {
         assert_alike(|z| safe::sqrt(z, &square, prec), |z| real_div::sqrt(z, &square, prec), &w);
         let exact = point(rng, &x).mul(point(rng, &y), PREC_EXACT);
         assert!(x.mul(&y, prec).contains(&exact));
+    });
+}
+
+#[test]
+fn sums_of_like_terms_are_exact_sums_truncated() {
+    cases(60_000, |rng| {
+        let most = pick(rng, &[3, 10, 24]);
+        let len = 1 + rng.below(most);
+        let (prec, sign) = (64 * len - rng.below(2) * rng.below(64), pick(rng, &[Sign::Plus, Sign::Minus]));
+        let [x, mut y, old] = [0; 3].map(|_| {
+            let (spread, shift) = (pick(rng, &[1, 2, 7]), rng.below(90) - 30);
+            let mut x: Arb = ball(rng, 64 * len, spread);
+            x.mid = x.mid.add(&x.mid.mul_2exp(1 - prec + rng.below(2)), 64 * len, Round::Down);
+            if !rng.one_in(4) {
+                x.rad = Upper::from(&x.mid).mul_2exp(shift - prec);
+            }
+            x
+        });
+        if rng.one_in(5) {
+            y.mid = x.mid.add(&y.mid.mul_2exp(-rng.below(140)), 64 * len, Round::Down);
+        }
+        let exact = if sign == Sign::Plus { x.add(&y, PREC_EXACT) } else { x.sub(&y, PREC_EXACT) };
+        let truth = |z: &mut Arb| *z = exact.rounded(prec);
+        assert_alike(|z| safe::add(z, &x, &y, sign, prec), truth, &old);
+        assert_alike(|z| unsafe { super::add(&raw mut *z, &raw const *z, &y, sign, prec) }, truth, &x);
+        assert_alike(|z| unsafe { super::add(&raw mut *z, &x, &raw const *z, sign, prec) }, truth, &y);
+        let (ours, least) =
+            (x.add(&y, prec), Arf::from(&x.rad).add(&Arf::from(&y.rad), PREC_EXACT, Round::Down));
+        let lost = x.mid.add(&y.mid, PREC_EXACT, Round::Down).sub(&ours.mid, PREC_EXACT, Round::Down).abs();
+        assert!(Arf::from(&ours.rad) >= least.add(&lost, PREC_EXACT, Round::Down));
     });
 }
 
