@@ -74,8 +74,8 @@ pub(crate) const BIT_BURST_TERMS: i64 = 3000;
 pub(crate) const MUL_NTT_LIMBS: [usize; 2] = [700, 480];
 /// How many times the work of IFMA a transform takes with AVX2, and with plain words.
 pub(crate) const NTT_SLOWDOWN: [usize; 2] = [2, 12];
-/// The estimated cycles of a transform product from which it runs on several threads.
-pub(crate) const NTT_THREADS_CYCLES: usize = 600_000;
+/// The estimated cycles of a transform product from which it runs on several threads, if they must be woken and if not.
+pub(crate) const NTT_THREADS_CYCLES: [usize; 2] = [600_000, 100_000];
 /// The rows from which threads share one transform.
 pub(crate) const NTT_THREADS_ROWS: usize = 4096;
 
@@ -144,6 +144,8 @@ pub(crate) const SPLITTING_JOINS_UNTIL: i64 = 1_000_000;
 pub(crate) const POWER_SUM_BLOCK: u64 = 512;
 /// The bits in each of the two tables of powers of such a block.
 pub(crate) const POWER_SUM_BLOCK_BITS: u64 = 1 << 24;
+/// The length times the order from which another thread bounds the remainder of a zeta series. An estimate.
+pub(crate) const ZETA_REMAINDER_THREADS_FROM: u64 = 50_000;
 /// The number of terms times the precision from which a power sum is shared among threads.
 pub(crate) const POWER_SUM_THREADS_FROM: f64 = 50_000.0;
 /// The most coefficients of Euler-Maclaurin summation that come from their recurrence.

@@ -141,7 +141,7 @@ fn log2_floor(x: f64) -> i64 {
     (x.to_bits() >> 52) as i64 - 1023
 }
 
-/// A product whose operands are scaled and whose radii are known. Its entries are stored by columns.
+/// A product whose operands are scaled and whose radii are known. The sums are stored by columns.
 struct Plan<'a> {
     a: Side<'a>,
     b: Side<'a>,
@@ -211,7 +211,7 @@ impl Plan<'_> {
         }
     }
 
-    fn on_flint(&self, result: &mut [Arb]) {
+    fn on_flint(&self, result: &mut [Arb], step: usize) {
         let (a, b, inner) = (&self.a, &self.b, self.a.inner);
         let (a_digits, b_digits, rows, cols) =
             (a.digits(self.digits), b.digits(self.digits), a.lines.len(), b.lines.len());
@@ -221,20 +221,31 @@ impl Plan<'_> {
         for (at, sum) in int_matrix::product(&x, &y, inner).into_iter().enumerate() {
             let (row, col) = (at / cols, at % cols);
             sum.with_limbs(|limbs| {
-                self.finish(&mut result[col * rows + row], (row, col), limbs, sum.is_negative(), unit)
+                self.finish(&mut result[at * step], (row, col), limbs, sum.is_negative(), unit)
             });
         }
     }
 
-    fn on_tiles(&self, result: &mut [Arb]) {
+    fn on_tiles(&self, result: &mut [Arb], step: usize) {
         let digits = [self.a.digits(self.digits), self.b.digits(self.digits)];
-        let rows = self.a.lines.len();
-        let large = result.len() * self.a.inner * digits[0] * digits[1] >= MATRIX_THREADS_FROM;
-        let starts: Vec<_> = (0..rows).step_by(TILE_ROWS).collect();
-        let panels = threads::mapped(large, &starts, |&first| row_panel(&self.a, first, digits[0]));
-        let strips = result.chunks_mut(TILE_COLS * rows).enumerate();
-        let each = |(index, columns)| strip(self, columns, &panels, TILE_COLS * index, digits);
-        if large { threads::for_each(strips, each) } else { strips.for_each(each) }
+        let (rows, cols) = (self.a.lines.len(), self.b.lines.len());
+        let large = rows * cols * self.a.inner * digits[0] * digits[1] >= MATRIX_THREADS_FROM;
+        let mut strips: Vec<_> = (0..cols.div_ceil(TILE_COLS)).map(|_| Vec::with_capacity(rows)).collect();
+        for row in result.chunks_mut(cols * step) {
+            strips
+                .iter_mut()
+                .zip(row.chunks_mut(TILE_COLS * step))
+                .for_each(|(strip, piece)| strip.push(piece));
+        }
+        threads::with_team(large, || {
+            let starts: Vec<_> = (0..rows).step_by(TILE_ROWS).collect();
+            let panels = threads::mapped(large, &starts, |&first| row_panel(&self.a, first, digits[0]));
+            let each = |(index, pieces): (usize, &mut Vec<_>)| {
+                strip(self, pieces, step, &panels, TILE_COLS * index, digits)
+            };
+            let strips = strips.iter_mut().enumerate();
+            if large { threads::for_each(strips, each) } else { strips.for_each(each) }
+        });
     }
 }
 
@@ -245,16 +256,16 @@ multiversion! {
 }
 
 multiversion! {
-    /// The columns of the product from `first` on that one panel holds.
-    fn strip(plan: &Plan, result: &mut [Arb], panels: &[Panel<TILE_ROWS>], first: usize, digits: [usize; 2]) {
-        let (columns, rows) = (plan.b.panel::<TILE_COLS>(first, digits[1]), plan.a.lines.len());
+    /// The columns of the product from `first` on that one panel holds, given their piece of each row.
+    fn strip(plan: &Plan, pieces: &mut [&mut [Arb]], step: usize, panels: &[Panel<TILE_ROWS>], first: usize, digits: [usize; 2]) {
+        let columns = plan.b.panel::<TILE_COLS>(first, digits[1]);
         let kept = (digits[0] + digits[1]).min(plan.digits + 1);
         let mut layers = vec![[[0; TILE_COLS]; TILE_ROWS]; kept + 1];
         let mut sum = vec![0; limbs::limbs_for(DIGIT_BITS * kept as i64) + 1];
-        for (index, panel) in panels.iter().enumerate() {
+        for (index, (panel, pieces)) in panels.iter().zip(pieces.chunks_mut(TILE_ROWS)).enumerate() {
             gemm::tile(&mut layers, panel, &columns);
-            for (col, column) in result.chunks_mut(rows).enumerate() {
-                for (row, z) in column[TILE_ROWS * index..].iter_mut().take(TILE_ROWS).enumerate() {
+            for (row, piece) in pieces.iter_mut().enumerate() {
+                for (col, z) in piece.iter_mut().step_by(step).enumerate() {
                     gemm::read_entry(&mut sum, &layers, row, col);
                     let negative = sum[sum.len() - 1] >> 63 == 1;
                     if negative {
@@ -268,8 +279,9 @@ multiversion! {
 }
 
 multiversion! {
-    /// The real product by columns, unless the magnitudes are too unlike or fixed point does not pay.
-    fn real_product(a: Vec<Entry>, b: Vec<Entry>, inner: usize, mode: Mode, prec: i64) -> Option<Vec<Arb>> {
+    /// Sets every `step`th of the zeros in `result` to the real product by rows, unless the magnitudes are too unlike or
+    /// fixed point does not pay.
+    fn real_product(result: &mut [Arb], step: usize, a: Vec<Entry>, b: Vec<Entry>, inner: usize, mode: Mode, prec: i64) -> Option<()> {
         let mut shifts = vec![EMPTY; inner];
         for column in b.chunks(inner) {
             for (shift, Entry { ball, .. }) in shifts.iter_mut().zip(column) {
@@ -303,15 +315,13 @@ multiversion! {
             return None;
         }
         (plan.a.sizes, plan.a.radii, plan.b.sizes, plan.b.radii) = Default::default();
-        let mut result = Vec::new();
-        result.resize_with(plan.sums[0].len(), Arb::zero);
         let side = inner.min(plan.a.lines.len()).min(plan.b.lines.len());
         if gemm::has_vector_tile(inner, plan.digits) && (plan.digits <= matrix_tile_digits() || side < MATRIX_FLINT_FROM) {
-            plan.on_tiles(&mut result);
+            plan.on_tiles(result, step);
         } else {
-            plan.on_flint(&mut result);
+            plan.on_flint(result, step);
         }
-        Some(result)
+        Some(())
     }
 }
 
@@ -331,26 +341,31 @@ pub(super) fn product<T: Ball>(a: &Matrix<T>, b: &Matrix<T>, mode: Mode, prec: i
     let (a_parts, b_parts) = (parts(a), parts(b));
     let z_parts = a_parts.max(b_parts);
     let (rows, inner) = (a.nrows(), a_parts * a.ncols());
-    let (mut x, mut y) = (Vec::with_capacity(rows * inner), Vec::with_capacity(z_parts * b.ncols() * inner));
-    for row in 0..rows {
-        (0..a_parts).for_each(|part| {
-            x.extend(a.row(row).iter().map(|x| Entry { ball: x.part(part), negate: false }))
-        });
-    }
-    for col in 0..z_parts * b.ncols() {
-        let (col, index) = (col / z_parts, col % z_parts);
-        (0..a_parts).for_each(|left| {
-            y.extend(b.column(col).map(|x| Entry { ball: x.part(left ^ index), negate: left > index }))
-        });
-    }
-    let mut z = real_product(x, y, inner, mode, prec.max(1))?;
-    Some(Matrix::from_fn(rows, b.ncols(), |row, col| {
-        T::from_parts(|index| {
-            if index < z_parts {
-                std::mem::take(&mut z[(col * z_parts + index) * rows + row])
-            } else {
-                Arb::zero()
-            }
-        })
-    }))
+    let left = || {
+        let mut x = Vec::with_capacity(rows * inner);
+        for (row, part) in (0..rows).flat_map(|row| (0..a_parts).map(move |part| (row, part))) {
+            x.extend(a.row(row).iter().map(|x| Entry { ball: x.part(part), negate: false }));
+        }
+        x
+    };
+    let right = || {
+        let mut y = Vec::with_capacity(z_parts * b.ncols() * inner);
+        for col in 0..z_parts * b.ncols() {
+            let (col, index) = (col / z_parts, col % z_parts);
+            (0..a_parts).for_each(|left| {
+                y.extend(b.column(col).map(|x| Entry { ball: x.part(left ^ index), negate: left > index }))
+            });
+        }
+        y
+    };
+    let large = rows * inner * b.ncols() >= MATRIX_THREADS_FROM;
+    // FLINT's product needs the workers for itself.
+    threads::with_team(
+        large && gemm::has_vector_tile(inner, 1) && digits_for(prec.clamp(1, 1 << 58)) < matrix_tile_digits(),
+        || {
+            let (mut z, (x, y)) =
+                threads::join(large, || Matrix::zeros(rows, b.ncols()), || (left(), right()));
+            real_product(z.all_parts_mut(), T::PARTS / z_parts, x, y, inner, mode, prec.max(1)).map(|()| z)
+        },
+    )
 }

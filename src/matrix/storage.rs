@@ -53,6 +53,16 @@ impl<T> Matrix<T> {
         Matrix { entries, rows, cols, table: Box::into_raw(table).cast() }
     }
 
+    /// The parts of the entries, row by row, of a matrix as [`from_fn`](Self::from_fn) made it.
+    pub(super) fn all_parts_mut(&mut self) -> &mut [crate::Arb]
+    where
+        T: crate::Ball,
+    {
+        assert!(!self.entries.is_null());
+        // SAFETY: it owns that many entries, and a ball is laid out as its parts.
+        unsafe { std::slice::from_raw_parts_mut(self.entries.cast(), self.rows * self.cols * T::PARTS) }
+    }
+
     /// The number of rows.
     #[inline]
     #[doc(alias = "arb_mat_nrows", alias = "acb_mat_nrows")]

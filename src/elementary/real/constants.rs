@@ -9,7 +9,7 @@ use crate::{
     elementary::series::{Term, shared_split},
     exact::{
         cache::{Cache, Slot},
-        threads::join,
+        threads::{join, with_team},
     },
     kernel::{
         limbs::limbs_for,
@@ -30,7 +30,8 @@ pub(crate) fn cached_constant(
     crate::exact::limits::require_prec(prec);
     // The margin lets a caller's guard bits grow a little without a new computation.
     let working = prec + 192 + prec / 256;
-    rounded_to_nearest(&slot.get_or(|known| known.0 >= prec + 64, || (working, compute(working))).1, prec)
+    let entry = || (working, with_team(prec >= SPLITTING_THREADS_FROM, || compute(working)));
+    rounded_to_nearest(&slot.get_or(|known| known.0 >= prec + 64, entry).1, prec)
 }
 
 /// `0.table * 2^exp` to the nearest, if the table, whose top bit is set, is long enough. The constant

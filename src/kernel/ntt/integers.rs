@@ -85,7 +85,7 @@ fn by_chunks<const C: usize, const W: usize>(path: Path, plan: Plan, z: &mut [u6
     let (end, overflows) = (first.len + second.len - 1, Mutex::new(Vec::new()));
     let mut consume = |read: Batches| {
         let len = z.len();
-        threads::for_pieces(plan.is_large(), z, C * LANES * BATCH, |offset, piece| {
+        threads::for_pieces(plan.shared, z, C * LANES * BATCH, |offset, piece| {
             let overflow = assemble::<C, W>(piece, [offset / C, end], &plan, read);
             if offset + piece.len() < len {
                 overflows
@@ -96,7 +96,9 @@ fn by_chunks<const C: usize, const W: usize>(path: Path, plan: Plan, z: &mut [u6
         });
     };
     let second = (!std::ptr::eq(x, y)).then_some(&second);
-    dispatch!(path, L => convolve_by::<L>(&plan, Ring::Real, &first, second, 0..end, &mut consume));
+    threads::with_team(plan.shared, || {
+        dispatch!(path, L => convolve_by::<L>(&plan, Ring::Real, &first, second, 0..end, &mut consume));
+    });
     for (offset, overflow) in overflows.into_inner().unwrap_or_else(PoisonError::into_inner) {
         limbs::add_assign(&mut z[offset..], limbs::trim_high(&overflow));
     }

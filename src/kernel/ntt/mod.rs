@@ -72,6 +72,8 @@ pub(crate) struct Plan {
     stride: usize,
     /// An estimate of the processor cycles for real coefficients.
     pub cost: usize,
+    /// Whether threads pay.
+    pub shared: bool,
 }
 
 impl Plan {
@@ -99,12 +101,9 @@ impl Plan {
         };
         let scalar = rows * (25 * primes + if stride > 1 { 80 } else { 0 });
         let cost = slowdown * (transforms + rows.next_multiple_of(BATCH) * primes * primes) + scalar;
-        (primes <= primes::COUNT).then_some(Plan { primes, chunk_limbs, stride, cost })
-    }
-
-    /// Whether threads pay.
-    fn is_large(&self) -> bool {
-        self.cost > thresholds::NTT_THREADS_CYCLES
+        let [asleep, awake] = thresholds::NTT_THREADS_CYCLES;
+        let shared = cost > asleep || cost > awake && threads::has_idle();
+        (primes <= primes::COUNT).then_some(Plan { primes, chunk_limbs, stride, cost, shared })
     }
 
     /// The chunks in a coefficient of this height, and the digits in a chunk.
@@ -136,7 +135,7 @@ pub(crate) fn convolve<T: Send>(
     let other = y.unwrap_or(x);
     let (plan, wanted) = (Plan::new([x.len, other.len], [x.bits, other.bits]), start..start + out.len());
     let mut consume = |read: Reader| {
-        threads::for_pieces(plan.is_large(), out, 1, |offset, out| {
+        threads::for_pieces(plan.shared, out, 1, |offset, out| {
             let first = start + offset;
             read(first..first + out.len(), &mut |n, part, limbs, negative| {
                 emit(&mut out[n - first], n, part, limbs, negative)
@@ -177,7 +176,9 @@ fn convolve_on(
             }
         });
     };
-    dispatch!(path, L => convolve_by::<L>(plan, ring, &x, y.and(Some(&other)), wanted, &mut assemble));
+    threads::with_team(plan.shared, || {
+        dispatch!(path, L => convolve_by::<L>(plan, ring, &x, y.and(Some(&other)), wanted, &mut assemble));
+    });
 }
 
 /// Whether [`mul`] beats the other methods when the shorter factor has this many limbs.

@@ -167,7 +167,7 @@ pub(super) fn convolve_by<L: Modular>(
     let size = len.next_power_of_two();
     assert!(size.ilog2() <= primes::TWO_ADICITY, "a product is too long for any memory");
     let kept = wanted.start * plan.stride / LANES..(wanted.end * plan.stride).div_ceil(LANES);
-    let team = if plan.is_large() { threads::available() } else { 1 };
+    let team = if plan.shared { threads::available() } else { 1 };
     let digit_rows = |x: &Operand| parts * plan.rows(x) * plan.shape(x.bits).1;
     let work_len = size * parts * (1 + usize::from(y.is_some()));
     let batch_len = BATCH * (plan.primes + 2);

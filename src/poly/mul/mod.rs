@@ -10,6 +10,7 @@ use std::{ops::Range, ptr};
 
 use crate::{
     Arb, Ball, Sign,
+    exact::threads,
     kernel::{
         limbs::limbs_for,
         ntt::{Plan, Ring},
@@ -139,9 +140,14 @@ fn block<T: Ball>(out: &mut [T], x: &[T], y: &[T], start: usize, prec: i64) {
     if T::PARTS == 2 && (x.iter().all(T::is_real) || y.iter().all(T::is_real) || both().any(is_lopsided)) {
         return by_parts(out, x, y, start, prec);
     }
-    out.fill_with(T::zero);
-    radii::add(out, x, y, start);
-    midpoints::add(out, x, y, start, prec);
+    let bits = || [x, y].map(|x| x[x.len() / 2].bits().clamp(1, prec.max(1)) as usize);
+    threads::with_team(threads::available() > 1 && Plan::new([x.len(), y.len()], bits()).shared, || {
+        threads::for_pieces(out.len() > thresholds::POLY_THREADS_LEN, out, 1, |_, out| {
+            out.fill_with(T::zero)
+        });
+        radii::add(out, x, y, start);
+        midpoints::add(out, x, y, start, prec);
+    });
 }
 
 /// Applies `product` to the images of `x` and `y`; the image of a square is a square.

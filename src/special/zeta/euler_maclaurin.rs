@@ -16,7 +16,7 @@ use crate::{
         threads::join,
     },
     integers::bernoulli::even_table,
-    kernel::thresholds::EULER_MACLAURIN_RECURRENCE_LEN,
+    kernel::thresholds::{EULER_MACLAURIN_RECURRENCE_LEN, ZETA_REMAINDER_THREADS_FROM},
     poly::{add, low, mul_low, padded, scale, sub},
     special::precision::bit_length,
     truncation::aim,
@@ -255,7 +255,10 @@ pub(super) fn summed(s: &Acb, a: &Acb, pole: Pole, len: usize, prec: i64) -> Vec
     let Some(plan) = Plan::new(s, a, len, prec).filter(|_| !singular) else {
         return unknown(len);
     };
-    let sum = truncated_sum(s, a, pole, plan.terms, plan.order, len, prec + plan.guard);
-    let errors = remainder_bounds(s, a, plan.terms, plan.order, len);
+    let (sum, errors) = join(
+        plan.order.saturating_mul(len as u64) >= ZETA_REMAINDER_THREADS_FROM,
+        || truncated_sum(s, a, pole, plan.terms, plan.order, len, prec + plan.guard),
+        || remainder_bounds(s, a, plan.terms, plan.order, len),
+    );
     sum.into_iter().zip(&errors).map(|(c, error)| widened(c, error, s.is_real() && a.is_real())).collect()
 }
