@@ -1,6 +1,6 @@
 //! Marshalling that the wrappers of polynomials share.
 //!
-//! An algorithm returns its result, which is stored only afterwards. So any output may be an input.
+//! Any output may be an input. Most algorithms return their result, which is stored only afterwards.
 
 use std::fmt::Display;
 
@@ -36,6 +36,58 @@ pub unsafe fn assign<T: Ball>(z: *mut Poly<T>, mut values: Vec<T>) {
     poly::normalise(&mut *z);
 }
 
+/// Sets a polynomial in place to `len` values. That of an index may read the coefficients of `inputs` from there on.
+pub unsafe fn assign_each<T: Ball, const K: usize>(
+    z: *mut Poly<T>,
+    len: usize,
+    inputs: [*const Poly<T>; K],
+    value: impl Fn(usize, [&[T]; K]) -> T,
+) {
+    let (lens, room) = (inputs.map(|f| terms(f).len()), len.max(terms(z).len()));
+    let start = poly::set_len(&mut *z, room).as_mut_ptr();
+    let sources = inputs.map(|f| if std::ptr::eq(f, z) { start.cast_const() } else { terms(f).as_ptr() });
+    for index in 0..len {
+        *start.add(index) =
+            value(index, std::array::from_fn(|k| std::slice::from_raw_parts(sources[k], lens[k])));
+    }
+    poly::set_len(&mut *z, len);
+    poly::normalise(&mut *z);
+}
+
+/// Sets a polynomial to the first `len` terms of `f ± g`.
+pub unsafe fn assign_sum<T: Ball>(
+    z: *mut Poly<T>,
+    [f, g]: [*const Poly<T>; 2],
+    sign: Sign,
+    len: i64,
+    prec: i64,
+) {
+    let len = length(len).min(terms(f).len().max(terms(g).len()));
+    assign_each(z, len, [f, g], |index, [f, g]| poly::sum_term(f, g, index, sign, prec));
+}
+
+/// Sets a polynomial to the images of the first `len` coefficients of `f`, which may be itself.
+pub unsafe fn assign_images<T: Ball>(z: *mut Poly<T>, f: *const Poly<T>, len: i64, image: impl Fn(&T) -> T) {
+    assign_each(z, length(len).min(terms(f).len()), [f], |index, [f]| image(&f[index]));
+}
+
+/// Sets a polynomial to the first `len` terms of a product: in place, unless it is a factor.
+pub unsafe fn assign_product<T: Ball>(
+    z: *mut Poly<T>,
+    [f, g]: [*const Poly<T>; 2],
+    len: i64,
+    method: Method,
+    prec: i64,
+) {
+    let (x, y) = (terms(f), terms(g));
+    if [f, g].contains(&z.cast_const()) {
+        return assign(z, product(x, y, len, method, prec));
+    }
+    let out = poly::set_len(&mut *z, length(len).min(poly::product_len(x.len(), y.len())));
+    poly::mul_into(out, x, y, 0, method, prec);
+    poly::normalise(&mut *z);
+}
+
 /// Sets the `len` entries at `z` to a product: in place, unless they overlap a factor.
 pub unsafe fn multiply<T: Ball>(
     z: *mut T,
@@ -55,7 +107,7 @@ pub unsafe fn multiply<T: Ball>(
 }
 
 /// Up to `len` coefficients of a product.
-pub fn product<T: Ball>(x: &[T], y: &[T], len: i64, method: Method, prec: i64) -> Vec<T> {
+fn product<T: Ball>(x: &[T], y: &[T], len: i64, method: Method, prec: i64) -> Vec<T> {
     let mut out = vec![T::zero(); length(len).min(poly::product_len(x.len(), y.len()))];
     poly::mul_into(&mut out, x, y, 0, method, prec);
     out

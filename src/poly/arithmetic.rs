@@ -5,14 +5,19 @@ use crate::{Arb, Ball, Error, Result, Sign};
 
 /// The sum or the difference.
 pub fn combine<T: Ball>(x: &[T], y: &[T], sign: Sign, prec: i64) -> Vec<T> {
-    let term = |index: usize| match (x.get(index), y.get(index), sign) {
+    (0..x.len().max(y.len())).map(|index| sum_term(x, y, index, sign, prec)).collect()
+}
+
+/// The coefficient of `x ± y` with an index that one of them has.
+#[inline]
+pub fn sum_term<T: Ball>(x: &[T], y: &[T], index: usize, sign: Sign, prec: i64) -> T {
+    match (x.get(index), y.get(index), sign) {
         (Some(x), Some(y), Sign::Plus) => T::add(x, y, prec),
         (Some(x), Some(y), Sign::Minus) => T::sub(x, y, prec),
         (Some(x), None, _) => x.rounded(prec),
         (None, _, Sign::Plus) => y[index].rounded(prec),
         (None, _, Sign::Minus) => -y[index].rounded(prec),
-    };
-    (0..x.len().max(y.len())).map(term).collect()
+    }
 }
 
 /// The sum.

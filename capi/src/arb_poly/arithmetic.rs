@@ -23,7 +23,7 @@ pub unsafe extern "C" fn arb_poly_add(
     g: *const arb_poly_struct,
     prec: slong,
 ) {
-    assign(z, poly::add(terms(f), terms(g), prec));
+    assign_sum(z, [f, g], Sign::Plus, slong::MAX, prec);
 }
 
 /// Sets z to the first len terms of f + g.
@@ -35,7 +35,7 @@ pub unsafe extern "C" fn arb_poly_add_series(
     len: slong,
     prec: slong,
 ) {
-    assign(z, poly::add(poly::low(terms(f), length(len)), poly::low(terms(g), length(len)), prec));
+    assign_sum(z, [f, g], Sign::Plus, len, prec);
 }
 
 /// Sets the vector z to f - g.
@@ -59,7 +59,7 @@ pub unsafe extern "C" fn arb_poly_sub(
     g: *const arb_poly_struct,
     prec: slong,
 ) {
-    assign(z, poly::sub(terms(f), terms(g), prec));
+    assign_sum(z, [f, g], Sign::Minus, slong::MAX, prec);
 }
 
 /// Sets z to the first len terms of f - g.
@@ -71,7 +71,7 @@ pub unsafe extern "C" fn arb_poly_sub_series(
     len: slong,
     prec: slong,
 ) {
-    assign(z, poly::sub(poly::low(terms(f), length(len)), poly::low(terms(g), length(len)), prec));
+    assign_sum(z, [f, g], Sign::Minus, len, prec);
 }
 
 /// Sets z to f + c.
@@ -82,7 +82,9 @@ pub unsafe extern "C" fn arb_poly_add_si(
     c: slong,
     prec: slong,
 ) {
-    assign(z, poly::add_constant(terms(f).to_vec(), &c.into(), prec));
+    assign_each(z, terms(f).len().max(1), [f], |k, [f]| {
+        if k > 0 { f[k].clone() } else { f.first().unwrap_or(&Ball::zero()).add(c, prec) }
+    });
 }
 
 /// Sets z to -f.
@@ -98,7 +100,7 @@ pub unsafe extern "C" fn arb_poly_scalar_mul_2exp_si(
     f: *const arb_poly_struct,
     exp: slong,
 ) {
-    assign(z, images(terms(f), slong::MAX, |c| c.mul_2exp(exp)));
+    assign_images(z, f, slong::MAX, |c| c.mul_2exp(exp));
 }
 
 /// Sets z to f * c.
@@ -188,7 +190,7 @@ pub unsafe extern "C" fn arb_poly_mullow(
     len: slong,
     prec: slong,
 ) {
-    assign(z, product(terms(f), terms(g), len, Method::Fastest, prec));
+    assign_product(z, [f, g], len, Method::Fastest, prec);
 }
 
 /// Sets the vector z to len terms of f * g, by dot products.
@@ -214,7 +216,7 @@ pub unsafe extern "C" fn arb_poly_mullow_classical(
     len: slong,
     prec: slong,
 ) {
-    assign(z, product(terms(f), terms(g), len, Method::Classical, prec));
+    assign_product(z, [f, g], len, Method::Classical, prec);
 }
 
 /// Sets the vector z to len terms of f * g, by blocks where that is faster.
@@ -240,7 +242,7 @@ pub unsafe extern "C" fn arb_poly_mullow_block(
     len: slong,
     prec: slong,
 ) {
-    assign(z, product(terms(f), terms(g), len, Method::Fastest, prec));
+    assign_product(z, [f, g], len, Method::Fastest, prec);
 }
 
 /// Sets the vector z to f * g.
@@ -264,7 +266,7 @@ pub unsafe extern "C" fn arb_poly_mul(
     g: *const arb_poly_struct,
     prec: slong,
 ) {
-    assign(z, poly::mul(terms(f), terms(g), prec));
+    assign_product(z, [f, g], slong::MAX, Method::Fastest, prec);
 }
 
 /// Sets the vector z to f * g, which are both monic.
@@ -420,7 +422,7 @@ pub unsafe extern "C" fn arb_poly_derivative(
     f: *const arb_poly_struct,
     prec: slong,
 ) {
-    assign(z, poly::derivative(terms(f), prec));
+    assign_each(z, terms(f).len().saturating_sub(1), [f], |k, [f]| f[k + 1].mul_real(k + 1, prec));
 }
 
 /// Sets the vector z to the integral from 0 of the len - 1 terms of f.

@@ -120,13 +120,13 @@ pub unsafe extern "C" fn arb_poly_set_arb(z: *mut arb_poly_struct, c: arb_srcptr
 /// Sets z to f, rounded.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn arb_poly_set_round(z: *mut arb_poly_struct, f: *const arb_poly_struct, prec: slong) {
-    assign(z, images(terms(f), slong::MAX, |c| c.rounded(prec)));
+    assign_images(z, f, slong::MAX, |c| c.rounded(prec));
 }
 
 /// Sets z to the first len terms of f.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn arb_poly_set_trunc(z: *mut arb_poly_struct, f: *const arb_poly_struct, len: slong) {
-    assign(z, images(terms(f), len, Arb::clone));
+    assign_images(z, f, len, Arb::clone);
 }
 
 /// Sets z to the first len terms of f, rounded.
@@ -137,7 +137,7 @@ pub unsafe extern "C" fn arb_poly_set_trunc_round(
     len: slong,
     prec: slong,
 ) {
-    assign(z, images(terms(f), len, |c| c.rounded(prec)));
+    assign_images(z, f, len, |c| c.rounded(prec));
 }
 
 /// Keeps the first len terms.
