@@ -271,6 +271,26 @@ fn predicates_and_set_operations_follow_the_exact_endpoints() {
 }
 
 #[test]
+fn a_ball_next_to_a_step_rounds_to_both_sides() {
+    cases(5000, |rng| {
+        let offset = Arf::from(rng.below(9) - 4).mul_2exp(-14 - rng.below(6));
+        let step = Arf::from(rng.below(41) - 20).mul_2exp(pick(rng, &[-1, -1, 43, 44, 45]));
+        let x = Arb::new(
+            step.add(&offset, 200, Round::Down),
+            Upper::new(rng.below(8) as u64, -16 - rng.below(4)),
+        );
+        for (ours, round) in
+            [(x.floor(64), Round::Floor), (x.ceil(64), Round::Ceil), (x.round_ties_even(64), Round::Nearest)]
+        {
+            let [low, high] = [x.lower_bound(200), x.upper_bound(200)].map(|end| end.round_to_integer(round));
+            assert!(
+                ours.is_exact() == (low == high) && ours.contains(&low.into()) && ours.contains(&high.into())
+            );
+        }
+    });
+}
+
+#[test]
 fn unbounded_and_undefined_values_follow_the_manual() {
     let (line, nan, top) =
         (Arb::around_zero(Upper::INFINITY), Arb::indeterminate(), Arb::from(Arf::INFINITY));

@@ -194,10 +194,23 @@ impl Arb {
         Arb::from_zero_to(&self.upper_bound(30).max(&Arf::ZERO).into())
     }
 
+    /// Whether the top limb shows that the distance to a multiple of 1/2 is at least `2^-16`, and the radius is less.
+    fn is_far_from_steps(&self) -> bool {
+        let exp = self.mid.magnitude();
+        let digits = || (u128::from(self.mid.top_limb()) << (exp + 16) >> 64) & 0x7fff;
+        (-16..=48).contains(&exp) && self.rad.cmp_2exp(-16).is_lt() && !matches!(digits(), 0 | 0x7fff)
+    }
+
     /// No mode of rounding ever decreases, so the images of the ends enclose all others.
     pub(crate) fn round_to_integer(&self, round: Round, prec: i64) -> Arb {
         if !self.is_finite() {
             return Arb::indeterminate();
+        }
+        if self.is_exact() || self.is_far_from_steps() {
+            let integer = self.mid.round_to_integer(round);
+            if integer.bits() <= prec {
+                return integer.into();
+            }
         }
         let working = Arb::endpoint_precision(prec.max(self.mid.bits()));
         let end = |upper| self.endpoint(upper, working).round_to_integer(round);

@@ -28,25 +28,37 @@ impl Analyticity {
 }
 
 impl Acb {
-    fn piecewise(&self, analytic: Analyticity, at_break: bool, value: impl FnOnce() -> Acb) -> Acb {
-        if self.is_finite() { analytic.check(|| at_break, value) } else { Acb::indeterminate() }
+    fn piecewise(
+        &self,
+        analytic: Analyticity,
+        at_break: impl FnOnce() -> bool,
+        value: impl FnOnce() -> Acb,
+    ) -> Acb {
+        if self.is_finite() { analytic.check(at_break, value) } else { Acb::indeterminate() }
     }
 
     /// `self` in the right half plane and on the axis, and `-self` in the left.
     #[doc(alias = "acb_real_abs")]
     pub fn real_abs(&self, analytic: Analyticity, prec: i64) -> Acb {
-        self.piecewise(analytic, self.re.contains_zero(), || {
-            if self.re.contains_zero() && !self.re.is_zero() {
-                return Acb::new(Arb::from_zero_to(&self.re.abs_upper()), self.im.union(&-&self.im, prec));
-            }
-            self.mul(if self.re.mid.is_negative() { -1 } else { 1 }, prec)
-        })
+        self.piecewise(
+            analytic,
+            || self.re.contains_zero(),
+            || {
+                if self.re.contains_zero() && !self.re.is_zero() {
+                    return Acb::new(
+                        Arb::from_zero_to(&self.re.abs_upper()),
+                        self.im.union(&-&self.im, prec),
+                    );
+                }
+                self.mul(if self.re.mid.is_negative() { -1 } else { 1 }, prec)
+            },
+        )
     }
 
     /// 1 in the right half plane and -1 in the left; between them, [`csgn`](Self::csgn).
     #[doc(alias = "acb_real_sgn")]
     pub fn real_signum(&self, analytic: Analyticity) -> Acb {
-        self.piecewise(analytic, self.re.contains_zero(), || self.csgn().into())
+        self.piecewise(analytic, || self.re.contains_zero(), || self.csgn().into())
     }
 
     /// 1 in the right half plane and 0 in the left.
@@ -58,13 +70,13 @@ impl Acb {
     /// The floor of the real part.
     #[doc(alias = "acb_real_floor")]
     pub fn real_floor(&self, analytic: Analyticity, prec: i64) -> Acb {
-        self.piecewise(analytic, self.re.contains_integer(), || self.re.floor(prec).into())
+        self.piecewise(analytic, || self.re.contains_integer(), || self.re.floor(prec).into())
     }
 
     /// The ceiling of the real part.
     #[doc(alias = "acb_real_ceil")]
     pub fn real_ceil(&self, analytic: Analyticity, prec: i64) -> Acb {
-        self.piecewise(analytic, self.re.contains_integer(), || self.re.ceil(prec).into())
+        self.piecewise(analytic, || self.re.contains_integer(), || self.re.ceil(prec).into())
     }
 
     /// The one of the two with the larger real part.
@@ -74,12 +86,16 @@ impl Acb {
             return Acb::indeterminate();
         }
         let undecided = self.re.overlaps(&other.re);
-        self.piecewise(analytic, undecided, || {
-            if undecided {
-                return Acb::new(self.re.max(&other.re, prec), self.im.union(&other.im, prec));
-            }
-            if self.re.mid > other.re.mid { self } else { other }.rounded(prec)
-        })
+        self.piecewise(
+            analytic,
+            || undecided,
+            || {
+                if undecided {
+                    return Acb::new(self.re.max(&other.re, prec), self.im.union(&other.im, prec));
+                }
+                if self.re.mid > other.re.mid { self } else { other }.rounded(prec)
+            },
+        )
     }
 
     /// The one of the two with the smaller real part.
