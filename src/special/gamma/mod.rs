@@ -6,6 +6,7 @@ mod log_series;
 mod log_sin;
 pub mod methods;
 mod rising;
+mod rough;
 pub mod series;
 mod stirling;
 mod table;

@@ -20,6 +20,10 @@ pub(super) enum Kind {
 /// at its ends.
 const WIDE: i64 = -10;
 
+fn is_wide(x: &Arb) -> bool {
+    x.rad.cmp_2exp(WIDE.saturating_add(x.mid.magnitude().min(0))).is_gt()
+}
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Method {
     /// The Taylor series where it reaches and pays, and else Stirling's.
@@ -44,6 +48,13 @@ pub(super) fn evaluate_by<T: Elementary>(method: Method, kind: Kind, z: &T, prec
             Kind::Reciprocal => T::zero(),
             _ => Arb::from(Arf::INFINITY).into(),
         };
+    }
+    if T::PARTS == 1
+        && matches!(kind, Kind::Gamma | Kind::Reciprocal)
+        && is_wide(x)
+        && let Some(range) = super::rough::range(x, kind == Kind::Reciprocal, prec)
+    {
+        return range.into();
     }
     if kind != Kind::Reciprocal && has_pole(z) || kind == Kind::Log && T::PARTS == 1 && !x.is_positive() {
         return T::indeterminate();
@@ -160,7 +171,7 @@ fn right_half<T: Elementary>(method: Method, kind: Kind, z: &T, prec: i64) -> T 
     if z.contains_zero() {
         return T::indeterminate();
     }
-    if T::PARTS == 1 && x.rad.cmp_2exp(WIDE + x.mid.magnitude().min(0)).is_gt() {
+    if T::PARTS == 1 && is_wide(x) {
         return from_ends(method, kind, x, prec).into();
     }
     let prec = prec.min(z.rel_accuracy_bits().max(0).saturating_add(30));
