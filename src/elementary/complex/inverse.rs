@@ -79,7 +79,8 @@ impl Acb {
     /// The inverse tangent, `i (log(1 - iz) - log(1 + iz)) / 2`.
     ///
     /// For `b >= 0` the parts are `arg(1 - |z|^2 + 2ai) / 2` and `log1p(4b / |z - i|^2) / 4`, and the
-    /// function is odd. A wide ball uses the definition, or far out `±pi / 2 - atan(1 / z)`.
+    /// function is odd. A narrow ball that does not cross the cut moves the value at its midpoint by at most its
+    /// radii times the parts of the slope `1 / (1 + z^2)`. A wide ball uses the definition, or far out `±pi / 2 - atan(1 / z)`.
     #[doc(alias = "acb_atan")]
     pub fn atan(&self, prec: i64) -> Acb {
         let (Acb { re: a, im: b }, working) = (self, prec.saturating_add(GUARD));
@@ -101,6 +102,15 @@ impl Acb {
             }
             let z = minus.log(working).sub(plus.log(working), prec).mul_i().mul_2exp(-1);
             return Acb::new(capped(z.re, Upper::pi().mul_2exp(-1)), z.im);
+        }
+        if !self.is_exact() && (!a.contains_zero() || a.is_zero() || below.is_positive()) {
+            let slope = Acb::new(below.fma(&above, a.square(30), 30), a.mul(b, 30).mul_2exp(1)).recip(30);
+            let (mut z, [u, v]) = (self.midpoint().atan(prec), [slope.re, slope.im].map(|x| x.abs_upper()));
+            z.re.add_error(&(&u * &a.rad + &v * &b.rad));
+            z.im.add_error(&(v * &a.rad + u * &b.rad));
+            if z.is_finite() {
+                return z;
+            }
         }
         let square = a.square(working);
         let re = a.mul_2exp(1).atan2(&below.fma(above, -&square, working), prec).mul_2exp(-1);

@@ -227,3 +227,23 @@ fn piecewise_functions_report_their_breaks() {
             && !real.real_sqrt_nonnegative(Required, 9).is_finite()
     );
 }
+
+#[test]
+fn the_arctangent_of_a_narrow_ball_spans_its_corners_tightly() {
+    cases(1000, |rng| {
+        let middle = Acb::from_parts(|_| Arb::from((2 * rng.below(64) - 63) as f64 / 16.0));
+        let radii = [0; 2].map(|_| Upper::pow2(-30 - rng.below(8)));
+        let ours = Acb::from_parts(|i| middle.part(i).clone().with_error(&radii[i])).atan(100);
+        let corners = [[1, 1], [1, -1], [-1, 1], [-1, -1]].map(|signs| {
+            middle
+                .add(Acb::from_parts(|i| Arb::from(crate::Arf::from(&radii[i])).mul(signs[i], 30)), 100)
+                .atan(150)
+        });
+        let hull = corners.iter().fold(corners[0].clone(), |hull, corner| hull.union(corner, 150));
+        assert!(corners.iter().all(|corner| ours.contains(corner)), "{middle:?}");
+        assert!(
+            ours.parts().zip(hull.parts()).all(|(x, y)| x.rad <= &y.rad * Upper::from_f64(1.01)),
+            "{middle:?}"
+        );
+    });
+}

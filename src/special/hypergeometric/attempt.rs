@@ -113,9 +113,13 @@ impl Attempt {
         self
     }
 
-    /// Tries a slow `method(prec)`, if it `applies` to accurate input and half the bits are lost.
+    /// Tries a slow `method(prec)`, if it `applies` to accurate input and both the goal and half the precision are missed.
     pub(super) fn last_resort(mut self, applies: bool, method: impl FnOnce(i64) -> Acb) -> Attempt {
-        if applies && !self.hopeless && self.known > self.size + 12 && self.bits() < self.goal() / 2 {
+        if applies
+            && !self.hopeless
+            && self.known > self.size + 12
+            && self.bits() < self.goal().min(self.prec / 2)
+        {
             self.keep(method(self.prec + 4));
         }
         self

@@ -124,12 +124,20 @@ pub fn m(a: &Acb, b: &Acb, z: &Acb, regularized: bool, prec: i64) -> Acb {
         .finish(real)
 }
 
+/// Whether the largest term of 1F1 is likely to be smaller after Kummer's transformation. Far out that multiplies it by
+/// about `exp(z) |z|^(b - 2a)`.
+fn kummer_shrinks_terms(a: &Acb, b: &Acb, z: &Acb) -> bool {
+    let real = |x: &Acb| x.re.mid.to_f64(crate::Round::Down);
+    let far = || (z.abs_upper().to_f64() / ((a.abs_upper() + b.abs_upper()).to_f64() + 1.0)).ln().max(0.0);
+    real(z) <= -1.0 && (real(b) <= 2.0 * real(a) || real(z) + (real(b) - 2.0 * real(a)) * far() < 0.0)
+}
+
 /// U from two series 1F1 (DLMF 13.2.42); one term shorter if `b(0)` is an integer.
 pub(super) fn u_of_jets(a: &Jet, b: &Jet, z: &Jet) -> Jet {
     let d = (-b).offset(1);
     let c = z.like((a.finer() + d.finer()).into_terms());
     let (first, second) = (c.rgamma(), z.pow(&d) * a.rgamma());
-    if z.len == 1 && z.value().re.mid.is_negative() && z.value().re.mid.magnitude() > 0 {
+    if z.len == 1 && kummer_shrinks_terms(&a.value(), &b.value(), &z.value()) {
         // Kummer's transformation of both.
         let (one, two) = ((-&c).offset(1), (-a).offset(1));
         return connect(&d, branch(first, &[&one]), branch(second, &[&two]), &-z) * z.exp();

@@ -63,8 +63,7 @@ pub fn upper_series(s: &Acb, z: &Acb, scale: GammaScale, kummer: bool, prec: i64
             // A negligible lower function should not cost a factorial its exactness.
             let (whole, lower) = (s.gamma(prec), (sum.at(prec) * z.pow(s, prec) / s).get());
             if whole.is_exact() && lower.abs_upper() < whole.abs_upper().mul_2exp(-prec) {
-                return whole
-                    .sub(Acb::from_parts(|index| Arb::around_zero(lower.part(index).abs_upper())), prec);
+                return whole.sub(Acb::new(Arb::around_zero(lower.re.abs_upper()), lower.im), prec);
             }
             whole.at(prec) - lower
         }
