@@ -7,12 +7,15 @@ use super::{
     real_div::WIDE,
     real_ops::product_error,
 };
-use crate::{Arf, Round, Upper, kernel::cpu::multiversion};
+use crate::{
+    Arf, Round, Upper,
+    kernel::{cpu::multiversion, thresholds::GAUSS_PRODUCT_FROM},
+};
 
 multiversion! {
-    /// Sets `z` to `a * b ± c * d`, for ordinary balls.
-    fn two_products(z: &mut Arb, a: &Arb, b: &Arb, c: &Arb, d: &Arb, sign: Sign, prec: i64) {
-        let inexact = z.mid.truncate_two_products(&a.mid, &b.mid, &c.mid, &d.mid, sign == Sign::Minus, prec);
+    /// Sets `z` to `a * b ± c * d`, for ordinary balls. Its midpoint may be `known` already, and inexact.
+    fn two_products(z: &mut Arb, known: bool, a: &Arb, b: &Arb, c: &Arb, d: &Arb, sign: Sign, prec: i64) {
+        let inexact = known || z.mid.truncate_two_products(&a.mid, &b.mid, &c.mid, &d.mid, sign == Sign::Minus, prec);
         let ([p, q, r], [s, t, u]) = (product_terms(a, b), product_terms(c, d));
         z.rad = total([p, q, r, s, t, u, Term::rounding(&z.mid, inexact, prec)]);
     }
@@ -31,12 +34,20 @@ pub(super) fn mul(z: &mut Acb, x: &Acb, y: &Acb, prec: i64) {
         z.re.negate();
         z.im.set_mul(&other.re, factor, prec);
     } else if ordinary([a, b, c, d], prec) {
-        two_products(&mut z.re, a, c, b, d, Sign::Minus, prec);
+        let known = match a.mid.len() >= GAUSS_PRODUCT_FROM && !std::ptr::eq(x, y) {
+            true => Arf::truncate_gauss_product(
+                [&mut z.re.mid, &mut z.im.mid],
+                [a, b, c, d].map(|x| &x.mid),
+                prec,
+            ),
+            false => [false; 2],
+        };
+        two_products(&mut z.re, known[0], a, c, b, d, Sign::Minus, prec);
         if std::ptr::eq(x, y) {
             z.im.set_mul(a, b, prec);
             z.im.scale_2exp(1);
         } else {
-            two_products(&mut z.im, a, d, b, c, Sign::Plus, prec);
+            two_products(&mut z.im, known[1], a, d, b, c, Sign::Plus, prec);
         }
     } else {
         let [re_inexact, im_inexact] = Arf::set_complex_mul(

@@ -6,6 +6,7 @@ mod compare;
 mod convert;
 mod div;
 mod fixed;
+mod gauss;
 mod mag;
 mod mag_functions;
 pub(crate) mod mag_kernels;

@@ -13,7 +13,7 @@ use crate::{
 
 /// The bits beyond the precision that a short product has. It loses at most 2^32 units, so about one
 /// rounding in a million is in doubt for the longest, and almost none for the others.
-const GUARD_BITS: i64 = 54;
+pub(super) const GUARD_BITS: i64 = 54;
 
 /// The product of two finite numbers that are not zero, in scratch space.
 struct Product<'a> {
@@ -130,7 +130,7 @@ impl Arf {
     /// values round alike and inexactly. They do if the bits between the error and the one that
     /// marks half a last place are neither all zeros nor all ones.
     #[inline(always)]
-    fn set_if_decided(
+    pub(super) fn set_if_decided(
         &mut self,
         x: &[u64],
         negative: bool,

@@ -59,6 +59,9 @@ pub(crate) fn approximates_root(len: usize) -> bool {
     (3..=by_path([256, usize::MAX, usize::MAX])).contains(&len)
 }
 
+/// The limbs from which a complex product takes three real ones.
+pub(crate) const GAUSS_PRODUCT_FROM: usize = 14;
+
 /// The fewest skipped limbs for which a rounded product first tries a short one.
 pub(crate) const SHORT_SAVING: usize = 4;
 

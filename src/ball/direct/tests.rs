@@ -99,6 +99,26 @@ fn exact_short_products_give_the_general_result() {
 }
 
 #[test]
+fn long_complex_products_are_exact_products_truncated() {
+    cases(6000, |rng| {
+        let bits = 64 * pick(rng, &[14, 17, 24, 40, 70]) - rng.below(2) * rng.below(64);
+        let [x, mut y] = [0; 2].map(|_| {
+            Acb::from_parts(|_| {
+                let (len, spread) = (bits + rng.below(2) * 130, pick(rng, &[1, 2, 5]));
+                let top = ball::<Arb>(rng, len, spread).midpoint();
+                top.add(top.mul_2exp(1 - len), len)
+            })
+        });
+        if rng.one_in(5) {
+            y = if rng.one_in(2) { x.conj() } else { x.conj().mul_i() }.rounded(bits - rng.below(99));
+        }
+        let prec = bits + pick(rng, &[0, 0, -100, 100]);
+        let truth = |z: &mut Acb| *z = x.mul(&y, PREC_EXACT).rounded(prec);
+        assert_alike(|z| safe::complex_mul(z, &x, &y, prec), truth, &x);
+    });
+}
+
+#[test]
 fn complex_kernels_give_the_general_result() {
     cases(20_000, |rng| {
         let (prec, [x, mut y, w]) = draw::<Acb>(rng);

@@ -19,9 +19,11 @@ pub(super) enum Kind {
 /// A real ball whose radius exceeds `2^WIDE` times the smaller of 1 and its midpoint is evaluated
 /// at its ends.
 const WIDE: i64 = -10;
+/// The same for machine floats, which err by about `2^-32`.
+const ROUGH: i64 = -18;
 
-fn is_wide(x: &Arb) -> bool {
-    x.rad.cmp_2exp(WIDE.saturating_add(x.mid.magnitude().min(0))).is_gt()
+fn is_wider(x: &Arb, exp: i64) -> bool {
+    x.rad.cmp_2exp(exp.saturating_add(x.mid.magnitude().min(0))).is_gt()
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -51,7 +53,7 @@ pub(super) fn evaluate_by<T: Elementary>(method: Method, kind: Kind, z: &T, prec
     }
     if T::PARTS == 1
         && matches!(kind, Kind::Gamma | Kind::Reciprocal)
-        && is_wide(x)
+        && is_wider(x, ROUGH)
         && let Some(range) = super::rough::range(x, kind == Kind::Reciprocal, prec)
     {
         return range.into();
@@ -171,7 +173,7 @@ fn right_half<T: Elementary>(method: Method, kind: Kind, z: &T, prec: i64) -> T 
     if z.contains_zero() {
         return T::indeterminate();
     }
-    if T::PARTS == 1 && is_wide(x) {
+    if T::PARTS == 1 && is_wider(x, WIDE) {
         return from_ends(method, kind, x, prec).into();
     }
     let prec = prec.min(z.rel_accuracy_bits().max(0).saturating_add(30));

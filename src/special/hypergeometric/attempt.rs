@@ -113,12 +113,13 @@ impl Attempt {
         self
     }
 
-    /// Tries a slow `method(prec)`, if it `applies` to accurate input and both the goal and half the precision are missed.
+    /// Tries a slow `method(prec)`, if it `applies` to accurate input and the result has under half the precision
+    /// and over 10 bits fewer than the input.
     pub(super) fn last_resort(mut self, applies: bool, method: impl FnOnce(i64) -> Acb) -> Attempt {
         if applies
             && !self.hopeless
             && self.known > self.size + 12
-            && self.bits() < self.goal().min(self.prec / 2)
+            && self.bits() < (self.known - self.size - 10).min(self.prec / 2)
         {
             self.keep(method(self.prec + 4));
         }

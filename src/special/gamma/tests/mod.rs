@@ -206,8 +206,8 @@ fn series_have_known_coefficients() {
 fn a_wide_positive_ball_gives_the_range() {
     cases(2000, |rng| {
         let mid = Arb::from(1 + rng.below(1 << 20)).mul_2exp(-pick(rng, &[4, 16, 18, 19, 60, 210])).mid;
-        let rad =
-            Upper::from(&mid).min(Upper::from(8)) * Upper::new(1 + rng.below(255) as u64, -8 - rng.below(2));
+        let rad = Upper::from(&mid).min(Upper::from(8))
+            * Upper::new(1 + rng.below(255) as u64, -8 - rng.below(2) * rng.below(10));
         let x = Arb::new(mid, rad);
         let turn = Arb::from(1.461_632_144_968_362_2);
         let ends = [x.lower_bound(400), x.upper_bound(400)].map(Arb::from);
@@ -216,7 +216,7 @@ fn a_wide_positive_ball_gives_the_range() {
             let (ours, values) = (f(&x, 53), points.clone().map(|at| f(at, 100)).collect::<Vec<_>>());
             let hull = values.iter().fold(values[0].clone(), |hull, value| hull.union(value, 100));
             assert!(values.iter().all(|value| ours.contains(value)), "{x:?}");
-            assert!(ours.rad <= hull.rad * Upper::from_f64(1.01), "{x:?}");
+            assert!(ours.rad <= hull.rad * Upper::from_f64(1.01) + ours.abs_upper().mul_2exp(-30), "{x:?}");
         }
     });
 }
