@@ -5,9 +5,27 @@ use std::cmp::Ordering;
 use super::{Arb, Ball, Sign};
 use crate::{Arf, Lower, PREC_EXACT, Rational, Round, Upper};
 
+/// Whether the top limbs of two finite balls' midpoints show them to be further apart than both radii together. In
+/// units of `2^(exp - 62)`, each is cut by less than 1.
+#[inline(always)]
+fn are_far_apart(x: &Arb, y: &Arb) -> Option<bool> {
+    let exps = [x.mid.exponent().modest()?, y.mid.exponent().modest()?];
+    let exp = exps[0].max(exps[1]);
+    let signed = |x: &Arf, own: i64| {
+        let size = (x.top_limb() >> 2 >> (exp - own).min(63)) as i64;
+        if x.sign_bit() { -size } else { size }
+    };
+    let distance = signed(&x.mid, exps[0]).abs_diff(signed(&y.mid, exps[1])).checked_sub(2)?;
+    let half = exp - 63 + i64::from(distance.checked_ilog2()?);
+    Some([x, y].iter().all(|x| x.rad.is_zero() || x.rad.exponent().word() <= half))
+}
+
 /// Compares the distance between two finite balls' midpoints with `x.rad ± y.rad`, exactly. Bounds
 /// of 30 bits decide all but the close calls.
 fn cmp_distance(x: &Arb, y: &Arb, sign: Sign) -> Ordering {
+    if are_far_apart(x, y) == Some(true) {
+        return Ordering::Greater;
+    }
     let mut distance = Arf::ZERO;
     let inexact = distance.set_sub(&x.mid, &y.mid, 30, Round::Down);
     let (mut low, mut high) = (Lower::from(&distance), Upper::from(&distance));

@@ -70,7 +70,7 @@ pub(super) fn log1p_point(x: &Arf, prec: i64) -> Arb {
 }
 
 /// `log(x^2 + y^2) / 2` at a point. Near the unit circle, `x^2 + y^2 - 1` is rounded only once.
-fn log_hypot_point([x, y]: &[Arf; 2], prec: i64) -> Arb {
+fn log_hypot_point([x, y]: [&Arf; 2], prec: i64) -> Arb {
     let (mut sum, working) = (Arb::zero(), prec + GUARD);
     let norm = || x.to_f64(Round::Down).powi(2) + y.to_f64(Round::Down).powi(2);
     if matches!(x.magnitude().max(y.magnitude()), 0 | 1) && (norm() - 1.0).abs() < 0.02 {
@@ -78,8 +78,10 @@ fn log_hypot_point([x, y]: &[Arf; 2], prec: i64) -> Arb {
         sum.set_truncated(Upper::ZERO, working, |mid| mid.set_sum(&terms, working, Round::Down));
         return sum.log1p(prec).mul_2exp(-1);
     }
-    let [x, y] = [x, y].map(|part| Arb::from(part.clone()).square(working));
-    x.add(y, working).log(prec).mul_2exp(-1)
+    sum.set_truncated(Upper::ZERO, working, |mid| mid.set_sum_of_squares(x, y, working, Round::Down));
+    let mut z = sum.log(prec);
+    z.scale_2exp(-1);
+    z
 }
 
 /// The dyadic number `y` with `base^y = x`, if `value`, which encloses `log x / log base`, shows one.
@@ -188,9 +190,11 @@ impl Arb {
                 return range;
             }
             let [[x_low, x_high], [y_low, y_high]] = parts.map(|x| abs_endpoints(x, prec));
-            return hull(&[[x_low, y_low], [x_high, y_high]], prec, log_hypot_point);
+            return hull(&[[x_low, y_low], [x_high, y_high]], prec, |point, prec| {
+                log_hypot_point(point.each_ref(), prec)
+            });
         }
-        let value = log_hypot_point(&parts.map(|x| x.mid.clone()), prec);
+        let value = log_hypot_point(parts.map(|x| &x.mid), prec);
         if self.is_exact() && other.is_exact() {
             return value;
         }

@@ -5,10 +5,12 @@ pub mod bit_burst;
 #[cfg(test)]
 mod tests;
 
+use std::f64::consts::{PI, TAU};
+
 use super::precision::working;
 use crate::{
     Acb, Arb, Arf, Ball, Lower, Round, Upper, ball::widened, elementary::real::constants::cached_constant,
-    exact::cache::Slot, kernel::thresholds::DILOG_BERNOULLI_TERMS, truncation::aim,
+    exact::cache::Slot, float::mag_kernels, kernel::thresholds::DILOG_BERNOULLI_TERMS, truncation::aim,
 };
 
 fn zeta_two(prec: i64) -> Arb {
@@ -19,7 +21,7 @@ fn zeta_two(prec: i64) -> Arb {
 /// The dilogarithm of a narrow ball `z() = 1 - exp(-u)` with about `|z| <= 1` and `Re z <= 1/2`.
 fn reduced(u: &Acb, z: impl FnOnce() -> Acb, prec: i64) -> Acb {
     let size = u.abs_upper();
-    let gain = 2.0 * (std::f64::consts::TAU / size.to_f64()).log2().max(1.0);
+    let gain = 2.0 * (TAU / size.to_f64()).log2().max(1.0);
     let n = (aim("dilogarithm", prec) as f64 / gain) as usize + 1;
     if n > DILOG_BERNOULLI_TERMS {
         return bit_burst::near_zero(&z(), prec);
@@ -41,8 +43,21 @@ fn at_point(z: &Acb, prec: i64) -> Acb {
         let product = rest.log(prec).mul(&log, prec);
         Acb::from(zeta_two(prec)).sub(reduced(&-log, || rest, prec).add(product, prec), prec)
     } else {
-        let half_square = (-z).log(prec).square(prec).mul_2exp(-1);
-        -direct(&z.recip(prec)).add(half_square, prec).add(zeta_two(prec), prec)
+        let mut opposite = -z;
+        let log = opposite.log(prec);
+        let mut sum = if z.is_real() || x * x + y * y > 1e5 {
+            direct(&z.recip(prec))
+        } else {
+            // `-z` and `1 - z` lie on one side of the axis, so the logarithm of their ratio is the difference.
+            opposite.re = opposite.re.add(1, prec);
+            reduced(&log.sub(opposite.log(prec), prec), || z.recip(prec), prec)
+        };
+        let mut half_square = log.square(prec);
+        half_square.scale_2exp(-1);
+        half_square.re = half_square.re.add(zeta_two(prec), prec);
+        sum = sum.add(half_square, prec);
+        sum.negate();
+        sum
     }
 }
 
@@ -75,6 +90,35 @@ fn log_bound(w: &Acb) -> Upper {
     modulus.hypot(&angle)
 }
 
+/// A bound on the slope `-log(1 - z) / z`, on either side of the cut. In the unit disc its series is majorised by that of
+/// `(1 - |z|)^(-1/2)`.
+fn slope_bound(z: &Acb) -> Upper {
+    narrow_slope_bound(z).unwrap_or_else(|| {
+        let size = z.abs_upper();
+        let slope = Lower::ONE.saturating_sub(&size).recip().sqrt();
+        if size.cmp_2exp(-8).is_gt() {
+            slope.min(log_bound(&Acb::one().sub(z, 30)) / z.abs_lower())
+        } else {
+            slope
+        }
+    })
+}
+
+/// The same in machine floats, for a ball whose radii are below `2^-22` of its distances from 0 and 1, which exceed `2^-4`.
+/// Over it `|log(1 - z)|` moves by less than `2^-21`, and `|z|` by that share, which dwarfs the roundings.
+fn narrow_slope_bound(z: &Acb) -> Option<Upper> {
+    let (x, y) = (z.re.mid.to_f64(Round::Down), z.im.mid.to_f64(Round::Down).abs());
+    let (norm, other) = (x * x + y * y, (1.0 - x) * (1.0 - x) + y * y);
+    let (least, radius) = (norm.min(other), (&z.re.rad).max(&z.im.rad).to_f64() * f64::from(1 << 22));
+    if !(least > 0.004 && norm < 1e100 && radius * radius < least) {
+        return None;
+    }
+    let ratio = y / ((1.0 - x).abs() + 1e-50);
+    let acute = if ratio < 0.414 { ratio * mag_kernels::atan_ratio(ratio) } else { mag_kernels::atan(ratio) };
+    let (size, angle) = (0.5 * mag_kernels::log(other, 0), if x < 1.0 { acute } else { PI - acute });
+    Some(Upper::from_f64(((size * size + angle * angle).sqrt() + 1e-6) / norm.sqrt() * (1.0 + 1e-6)))
+}
+
 impl Acb {
     /// The dilogarithm, the sum of `z^k / k^2`. Its cut runs from 1 to infinity, where it is continuous from below.
     ///
@@ -101,14 +145,8 @@ impl Acb {
         if self.is_exact() {
             return value.rounded(prec);
         }
-        // On either side of the cut the slope is `-log(1 - z) / z`; across it the value jumps by `2 pi i log x`.
-        // In the unit disc that slope's series is majorised by that of `(1 - |z|)^(-1/2)`.
-        let size = self.abs_upper();
-        let mut slope = Lower::ONE.saturating_sub(&size).recip().sqrt();
-        if size.cmp_2exp(-8).is_gt() {
-            slope = slope.min(log_bound(&Acb::one().sub(self, 30)) / self.abs_lower());
-        }
-        value = widened(value, &(slope * self.radius()), real);
+        value = widened(value, &(slope_bound(self) * self.radius()), real);
+        // Across the cut the value jumps by `2 pi i log x`.
         if !left && !self.is_real() && self.im.contains_zero() {
             let end = Arb::from(self.re.upper_bound(wp).max(&Arf::ONE).clone());
             value.im.add_error(&(end.log(30).abs_upper() * Upper::pi() * 2));

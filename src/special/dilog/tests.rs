@@ -45,6 +45,20 @@ fn balls_hold_their_points_and_the_methods_agree() {
 }
 
 #[test]
+fn a_narrow_ball_moves_by_its_slope() {
+    cases(1000, |rng| {
+        let middle = Acb::new(rng.below(80) as f64 / 8.0 - 4.9375, (rng.below(41) - 20) as f64 / 4.0);
+        let z = Acb::new(middle.re.clone().with_error(&Upper::pow2(-27 - rng.below(9))), middle.im.clone());
+        let ends = [z.re.lower_bound(99), z.re.upper_bound(99)].map(|x| Acb::new(x, z.im.clone()).dilog(99));
+        let (ours, moved) = (z.dilog(80), ends[1].sub(&ends[0], 99).abs_upper().mul_2exp(-1));
+        assert!(
+            ends.iter().all(|end| ours.contains(end)) && ours.re.rad <= moved * Upper::from_f64(1.01),
+            "{z:?}"
+        );
+    });
+}
+
+#[test]
 fn the_change_from_a_short_point_keeps_its_own_accuracy() {
     cases(200, |rng| {
         let prec = precision(rng, 200) + 20;
