@@ -6,8 +6,14 @@ use super::{
     growth::{factorial, guarded, nearest},
 };
 use crate::{
-    Arb, Ball, Int, Rational, Upper, elementary::real::constants::product, exact::primes::primes,
-    kernel::thresholds::ZETA_SPLITTING_FROM, truncation::aim,
+    Arb, Ball, Int, Rational, Upper,
+    elementary::real::constants::product,
+    exact::primes::primes,
+    kernel::{
+        limbs::{self, limbs_for},
+        thresholds::ZETA_SPLITTING_FROM,
+    },
+    truncation::aim,
 };
 
 /// The Dirichlet series of a completely multiplicative `character` with values 0, 1 and -1, at `s >= 2`.
@@ -62,6 +68,26 @@ fn from_alternating(eta: Arb, s: u64, prec: i64) -> Arb {
     eta.add(eta.div_2exp_minus_one(s - 1, prec), prec)
 }
 
+/// Two factors, as one if that fits.
+fn merged([a, b]: [u64; 2]) -> impl Iterator<Item = u64> {
+    a.checked_mul(b).map_or([Some(a), Some(b)], |word| [Some(word), None]).into_iter().flatten()
+}
+
+/// Sets `z` to the floor of `z / base^exponent`, for a base that is not zero.
+fn divide_by_power(z: &mut [u64], base: u64, mut exponent: u64) {
+    let at_once = u64::from(64 / (base.ilog2() + 1));
+    if exponent > 4 * at_once {
+        let quotient = Int::from_limbs(z, false).div_rem_floor(&Int::from(base).pow(exponent)).0;
+        z.fill(0);
+        return quotient.with_limbs(|limbs| z[..limbs.len()].copy_from_slice(limbs));
+    }
+    while exponent > 0 {
+        let (len, part) = (limbs::trim_high(z).len(), exponent.min(at_once));
+        limbs::div_word(&mut z[..len], base.pow(part as u32));
+        exponent -= part;
+    }
+}
+
 /// `ζ(start + i step)` for `i < count` and `start >= 2`, by Borwein's sum of
 /// `(-1)^(k-1) (c_k + ... + c_n) / k^s` over `c_0 + ... + c_n`, in integers. Nested floors of quotients
 /// are one floor, so each of the `n` terms is off by less than 1.
@@ -73,28 +99,35 @@ pub fn borwein_run(start: u64, count: usize, step: u64, prec: i64) -> Vec<Arb> {
     let n = borwein_degree(working);
     // Past this exponent, a power of 2 or more exceeds every numerator.
     let cap = 3 * n;
-    let mut sums = vec![Int::ZERO; count];
-    let (mut coefficient, mut total) = (Int::from(1) << (2 * n as i64 - 1), Int::ZERO);
+    // The total is below `2^(2.55 n)`. Two further limbs hold the factors of the ratio. Sums wrap, and none ends
+    // below zero, since its terms grow to the last.
+    let len = limbs_for(255 * n as i64 / 100 + 1) + 2;
+    let (mut sums, mut space) = (vec![0; count * len], vec![0; 3 * len]);
+    let (coefficient, space) = space.split_at_mut(len);
+    let (total, term) = space.split_at_mut(len);
+    coefficient[(2 * n as usize - 1) / 64] = 1 << ((2 * n - 1) % 64);
     for k in (1..=n).rev() {
-        total += &coefficient;
-        let power = |exponent: u64| Int::from(k).pow(exponent.min(cap / u64::from(k.ilog2().max(1)) + 1));
-        let (mut term, stride) = (total.div_rem_floor(&power(start)).0, power(step));
-        for (index, sum) in sums.iter_mut().enumerate() {
-            if index > 0 {
-                term = term.div_rem_floor(&stride).0;
-            }
-            if term.is_zero() {
-                break;
-            }
-            if k % 2 == 1 { *sum += &term } else { *sum -= &term }
+        limbs::add_assign(total, coefficient);
+        term.copy_from_slice(total);
+        for (index, sum) in sums.chunks_mut(len).enumerate() {
+            let exponent = if index == 0 { start } else { step };
+            divide_by_power(term, k, exponent.min(cap / u64::from(k.ilog2().max(1)) + 1));
+            match limbs::trim_high(term) {
+                [] => break,
+                term if k % 2 == 1 => limbs::add_assign(sum, term),
+                term => limbs::sub_assign(sum, term),
+            };
         }
         let (p, q) = borwein_ratio(n, k);
-        let [p, q] = [p, q].map(|[a, b]| Int::from(a) * Int::from(b));
-        coefficient = (coefficient * q).div_rem_floor(&p).0;
+        for word in merged(q) {
+            term.copy_from_slice(coefficient);
+            limbs::mul_word(coefficient, term, word);
+        }
+        merged(p).for_each(|word| _ = limbs::div_word(coefficient, word));
     }
-    total += 1;
-    let finish = |(sum, index): (&Int, u64)| {
-        let eta = Arb::from(sum).with_error(&n.into()).div(&total, working);
+    let total = Int::from_limbs(total, false) + 1;
+    let finish = |(sum, index): (&[u64], u64)| {
+        let eta = Arb::from(&Int::from_limbs(sum, false)).with_error(&n.into()).div(&total, working);
         let value = match index.checked_mul(step).and_then(|offset| offset.checked_add(start)) {
             Some(s) if s <= cap => from_alternating(eta, s, working),
             // Here 0 < ζ(s) - 1 < 2^(1 - s).
@@ -102,7 +135,7 @@ pub fn borwein_run(start: u64, count: usize, step: u64, prec: i64) -> Vec<Arb> {
         };
         nearest(value, prec)
     };
-    sums.iter().zip(0..).map(finish).collect()
+    sums.chunks(len).zip(0..).map(finish).collect()
 }
 
 /// `ζ(s)` by binary splitting of Borwein's sum, arranged as the mean of the partial sums of the
