@@ -1,6 +1,6 @@
 //! Shapes, traversal, entrywise operations and norms.
 
-use std::{fmt, mem};
+use std::fmt;
 
 use super::Matrix;
 use crate::{Arb, Ball, Error, Result, Sign, Upper};
@@ -91,7 +91,10 @@ impl<T> Matrix<T> {
     /// # Panics
     /// If it does not fit.
     pub fn set_block(&mut self, (row, col): (usize, usize), mut block: Matrix<T>) {
-        block.update(|i, j, x| mem::swap(&mut self[(row + i, col + j)], x));
+        let cols = block.ncols();
+        for i in (0..block.nrows()).filter(|_| cols > 0) {
+            self.row_mut(row + i)[col..][..cols].swap_with_slice(block.row_mut(i));
+        }
     }
 }
 

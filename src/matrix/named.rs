@@ -43,15 +43,35 @@ impl Matrix<Arb> {
     /// The entries `1 / (i + j + 1)`.
     #[doc(alias = "arb_mat_hilbert")]
     pub fn hilbert(rows: usize, cols: usize, prec: i64) -> Self {
-        Self::from_fn(rows, cols, |i, j| Arb::one().div(i + j + 1, prec))
+        let mut z = Self::zeros(rows, cols);
+        for (i, j) in (0..rows).flat_map(|i| (0..cols).map(move |j| (i, j))) {
+            z[(i, j)] = if i > 0 && j + 1 < cols {
+                z[(i - 1, j + 1)].clone()
+            } else {
+                Arb::one().div(i + j + 1, prec)
+            };
+        }
+        z
     }
 
     /// A triangle with 1 at its apex, and below that `diagonal + weight(i, j) * above`.
     fn triangle(rows: usize, cols: usize, weight: impl Fn(i64, i64) -> i64, prec: i64) -> Self {
-        let mut z = Self::from_fn(rows, cols, |i, j| i64::from(i + j == 0).into());
-        for (i, j) in (1..rows).flat_map(|i| (0..cols.min(i + 1)).map(move |j| (i, j))) {
-            let diagonal = if j > 0 { z[(i - 1, j - 1)].clone() } else { Arb::zero() };
-            z[(i, j)] = z[(i - 1, j)].fma(weight(i as i64, j as i64), diagonal, prec);
+        let (mut z, mut words) = (Self::zeros(rows, cols), vec![Some(0); cols + 1]);
+        for i in 0..rows {
+            // While the entries fit in words and in the precision, `words` has the row, from the column -1 on.
+            for j in (0..cols.min(i + 1)).rev() {
+                let weight = weight(i as i64, j as i64);
+                let word = || {
+                    if i == 0 { Some(1) } else { weight.checked_mul(words[j + 1]?)?.checked_add(words[j]?) }
+                };
+                words[j + 1] =
+                    word().filter(|n: &i64| i64::from(64 - n.unsigned_abs().leading_zeros()) <= prec.max(1));
+                z[(i, j)] = match words[j + 1] {
+                    Some(word) => word.into(),
+                    None if j == 0 => z[(i - 1, j)].mul(weight, prec),
+                    None => z[(i - 1, j)].fma(weight, &z[(i - 1, j - 1)], prec),
+                };
+            }
         }
         z
     }
