@@ -275,9 +275,10 @@ fn balls_that_nearly_touch_are_told_apart_exactly() {
     cases(20_000, |rng| {
         let [x, y] = [0; 2].map(|_| ball::<Arb>(rng, 130, 2).mid);
         let y = if rng.one_in(2) { y } else { x.add(&y.mul_2exp(-rng.below(70)), 300, Round::Down) };
-        let distance = x.sub(&y, PREC_EXACT, Round::Down).abs();
+        let distance = x.sub(&y, crate::PREC_EXACT, Round::Down).abs();
         let radii = [0; 2].map(|_| Upper::from(&distance) * Upper::new(rng.below(13) as u64, -4));
-        let touch = Arf::from(&radii[0]).add(&Arf::from(&radii[1]), PREC_EXACT, Round::Down) >= distance;
+        let touch =
+            Arf::from(&radii[0]).add(&Arf::from(&radii[1]), crate::PREC_EXACT, Round::Down) >= distance;
         let [first, second] = radii;
         assert_eq!(Arb::new(x, first).overlaps(&Arb::new(y, second)), touch);
     });

@@ -134,6 +134,15 @@ impl Arf {
         inexact
     }
 
+    /// Sets this to `0.x * 2^exp` with `low` for the first limb. That is not zero, and the top bit is set.
+    #[inline]
+    pub(crate) fn set_with_low_limb(&mut self, x: &[u64], low: u64, exp: i64) {
+        let z = self.resize(x.len(), false);
+        z.iter_mut().zip(x).skip(1).for_each(|(z, x)| *z = *x);
+        z[0] = low;
+        self.exp = Int::small(exp);
+    }
+
     /// Sets this to `±x * 2^exp`, rounded, where `x` is an integer with its least significant limb
     /// first. Returns whether that is inexact.
     pub fn set_limbs(&mut self, x: &[u64], negative: bool, exp: &Int, prec: i64, round: Round) -> bool {

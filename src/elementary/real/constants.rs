@@ -40,9 +40,22 @@ pub(crate) fn cached_constant(
 fn tabulated(table: &[u64], exp: i64, prec: i64) -> Option<Arb> {
     let prec = bounded(prec);
     let limbs = &table[table.len().checked_sub(limbs_for(prec + 1))?..];
-    let round = if limbs[0] >> (63 - prec % 64) & 1 == 1 { Round::Up } else { Round::Down };
+    let up = limbs[0] >> (63 - prec % 64) & 1 == 1;
     let mut z = Arb::around_zero(Upper::pow2(exp - prec - 1));
-    z.mid.set_fraction(limbs, false, &Int::ZERO, exp, prec, round);
+    let (kept, unit) = (&table[table.len() - limbs_for(prec)..], 1 << (prec.wrapping_neg() & 63));
+    match (kept[0] & 0_u64.wrapping_sub(unit)).checked_add(if up { unit } else { 0 }) {
+        Some(low @ 1..) => z.mid.set_with_low_limb(kept, low, exp),
+        _ => {
+            _ = z.mid.set_fraction(
+                limbs,
+                false,
+                &Int::ZERO,
+                exp,
+                prec,
+                if up { Round::Up } else { Round::Down },
+            )
+        }
+    }
     Some(z)
 }
 

@@ -176,6 +176,7 @@ impl Arb {
             }
         };
         let gap = || margin(&self.mid, 1);
-        monotone(self, prec, point, gap, |_| Upper::pow2(-1) / gap().sqrt())
+        let slope = |_: &Arb| Upper::pow2(-1) / gap().sqrt();
+        crate::ball::rounded_to_nearest(&monotone(self, prec.saturating_add(6), point, gap, slope), prec)
     }
 }
