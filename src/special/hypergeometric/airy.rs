@@ -68,13 +68,16 @@ pub fn by_series(prime: bool, z: &Acb, terms: Option<u64>, prec: i64) -> [Acb; 2
             .divided_by(9.into())
             .sum_with(terms, prec)
     };
+    let first = part(if prime { 1 } else { 2 });
     let (f, g) = match prime {
-        false => (part(2), part(4).mul(z, prec)),
-        true => (part(5).mul(square.mul_2exp(-1), prec), part(1)),
+        _ if !first.is_finite() => return [first.clone(), first],
+        false => (first, part(4).mul(z, prec)),
+        true => (part(5).mul(square.mul_2exp(-1), prec), first),
     };
     let (value, slope) = initial_values(prec);
     let (f, g) = (f.mul_real(value, prec), g.mul_real(slope, prec));
-    [f.sub(&g, prec), f.add(g, prec).mul_real(Arb::from(3).sqrt(prec), prec)]
+    thread_local!(static ROOT: Slot<(i64, Arb)> = const { Slot::new() });
+    [f.sub(&g, prec), f.add(g, prec).mul_real(cached_constant(&ROOT, prec, |wp| Arb::from(3).sqrt(wp)), prec)]
 }
 
 /// Ai and, if `with_bi`, Bi, or their derivatives, from the asymptotic series.

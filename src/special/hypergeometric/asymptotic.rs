@@ -90,7 +90,8 @@ pub(super) fn divergent_sum(
     }
     let mut survey = Survey::new(&series);
     let mut bound = match terms {
-        Terms::Exactly(n) => {
+        // A polynomial has a value even where its remainders have no bound.
+        Terms::Exactly(n) if !series.terminates() || factor(n).is_finite() => {
             survey = Survey::of_length(&series, n);
             factor(n)
         }

@@ -113,14 +113,11 @@ impl Attempt {
         self
     }
 
-    /// Tries a slow `method(prec)`, if it `applies` to accurate input and the result has under half the precision
-    /// and over 10 bits fewer than the input.
+    /// Tries a slow `method(prec)`, if it `applies` to input that is not wide, and the result has lost a third of the
+    /// precision and over 10 bits of the input's.
     pub(super) fn last_resort(mut self, applies: bool, method: impl FnOnce(i64) -> Acb) -> Attempt {
-        if applies
-            && !self.hopeless
-            && self.known > self.size + 12
-            && self.bits() < (self.known - self.size - 10).min(self.prec / 2)
-        {
+        let expected = (self.known - self.size / 2 - 10).min(self.prec - self.prec / 3);
+        if applies && !self.hopeless && self.known > self.size + 8 && self.bits() < expected {
             self.keep(method(self.prec + 4));
         }
         self
