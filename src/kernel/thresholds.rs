@@ -82,10 +82,10 @@ pub(crate) const NTT_THREADS_CYCLES: [usize; 2] = [600_000, 100_000];
 /// The rows from which threads share one transform.
 pub(crate) const NTT_THREADS_ROWS: usize = 4096;
 
-/// The cycles for one term of a dot product, apart from multiplying limbs.
-pub(crate) const POLY_TERM_CYCLES: usize = 16;
+/// The cycles for one term of a dot product, apart from multiplying limbs: up to four limbs, and beyond.
+pub(crate) const POLY_TERM_CYCLES: [usize; 2] = [16, 46];
 /// The cycles for each coefficient of a block product, apart from the transform of the midpoints.
-pub(crate) const POLY_BLOCK_CYCLES: usize = 330;
+pub(crate) const POLY_BLOCK_CYCLES: usize = 110;
 /// The length up to which radii of any spread are multiplied in machine numbers.
 pub(crate) const POLY_FLOAT_LEN: usize = 400;
 /// The bits by which a tile may be higher than twice its longest mantissas before it is split.
@@ -105,13 +105,14 @@ pub(crate) const MATRIX_FLINT_FROM: usize = 48;
 pub(crate) fn real_matrix_tiles_from(prec: i64) -> usize {
     match prec {
         ..=128 => 12,
-        129..=512 => 9,
+        129..=256 => 9,
         _ => MATRIX_TILES_FROM,
     }
 }
-/// The digits of 52 bits up to which vectors beat FLINT's multimodular product.
-pub(crate) fn matrix_tile_digits() -> usize {
-    by_path([0, 28, 90])
+/// Whether vectors beat FLINT's multimodular product, for this least dimension and so many digits of 52 bits.
+pub(crate) fn matrix_tiles_pay(side: usize, digits: usize) -> bool {
+    digits <= by_path([0, 28, 90])
+        || side < by_path([MATRIX_FLINT_FROM, 55 + 3200 / digits.max(1), MATRIX_FLINT_FROM])
 }
 /// The precision above which small matrices are left to dot products.
 pub(crate) const MATRIX_TILE_PREC: i64 = 8000;
@@ -170,10 +171,11 @@ pub(crate) fn gamma_taylor_shift(bits: i64) -> u64 {
 pub(crate) const BERNOULLI_SUM_CACHE_BITS: i64 = 20_000;
 /// The limbs up to which those series take Horner's rule at a complex point.
 pub(crate) const BERNOULLI_SUM_HORNER_LIMBS: usize = 4;
-/// The terms of the dilogarithm's Bernoulli series from which bit-burst takes over. An estimate.
+/// The terms of the dilogarithm's Bernoulli series from which bit-burst takes over. The series is still three times as fast
+/// there, but a first call must compute its coefficients.
 pub(crate) const DILOG_BERNOULLI_TERMS: usize = 1600;
-/// The precision from which bit-burst gives a difference of dilogarithms sooner than two values do. An estimate.
-pub(crate) const DILOG_WALK_FROM: i64 = 5000;
+/// The precision from which bit-burst gives a difference of dilogarithms sooner than two values do.
+pub(crate) const DILOG_WALK_FROM: i64 = 8000;
 /// The precision from which a hypergeometric series with short input is split in halves. An estimate.
 pub(crate) const HYPERGEOMETRIC_BINARY_BITS: i64 = 30_000;
 

@@ -316,7 +316,7 @@ multiversion! {
         }
         (plan.a.sizes, plan.a.radii, plan.b.sizes, plan.b.radii) = Default::default();
         let side = inner.min(plan.a.lines.len()).min(plan.b.lines.len());
-        if gemm::has_vector_tile(inner, plan.digits) && (plan.digits <= matrix_tile_digits() || side < MATRIX_FLINT_FROM) {
+        if gemm::has_vector_tile(inner, plan.digits) && matrix_tiles_pay(side, plan.digits) {
             plan.on_tiles(result, step);
         } else {
             plan.on_flint(result, step);
@@ -361,7 +361,9 @@ pub(super) fn product<T: Ball>(a: &Matrix<T>, b: &Matrix<T>, mode: Mode, prec: i
     let large = rows * inner * b.ncols() >= MATRIX_THREADS_FROM;
     // FLINT's product needs the workers for itself.
     threads::with_team(
-        large && gemm::has_vector_tile(inner, 1) && digits_for(prec.clamp(1, 1 << 58)) < matrix_tile_digits(),
+        large
+            && gemm::has_vector_tile(inner, 1)
+            && matrix_tiles_pay(rows.min(inner).min(b.ncols()), digits_for(prec.clamp(1, 1 << 58)) + 1),
         || {
             let (mut z, (x, y)) =
                 threads::join(large, || Matrix::zeros(rows, b.ncols()), || (left(), right()));
