@@ -82,7 +82,7 @@ pub(crate) const NTT_THREADS_CYCLES: [usize; 2] = [600_000, 100_000];
 /// The rows from which threads share one transform.
 pub(crate) const NTT_THREADS_ROWS: usize = 4096;
 
-/// The cycles for one term of a dot product, apart from multiplying limbs: up to four limbs, and beyond.
+/// The cycles for one term of a dot product, apart from multiplying limbs: in general, and for 5 to 8 limbs.
 pub(crate) const POLY_TERM_CYCLES: [usize; 2] = [16, 46];
 /// The cycles for each coefficient of a block product, apart from the transform of the midpoints.
 pub(crate) const POLY_BLOCK_CYCLES: usize = 110;
@@ -176,14 +176,17 @@ pub(crate) const BERNOULLI_SUM_HORNER_LIMBS: usize = 4;
 pub(crate) const DILOG_BERNOULLI_TERMS: usize = 1600;
 /// The precision from which bit-burst gives a difference of dilogarithms sooner than two values do.
 pub(crate) const DILOG_WALK_FROM: i64 = 8000;
-/// The precision from which a hypergeometric series with short input is split in halves. An estimate.
-pub(crate) const HYPERGEOMETRIC_BINARY_BITS: i64 = 30_000;
+/// The precision from which a hypergeometric series with short input is split in halves: if its parameters are small
+/// fractions, and if not.
+pub(crate) const HYPERGEOMETRIC_BINARY_BITS: [i64; 2] = [13_000, 4000];
 
 /// The precision up to which one with fractions as parameters and a complex variable takes Horner's rule.
 pub(crate) const HYPERGEOMETRIC_HORNER_BITS: i64 = 400;
 /// The precision from which one with short parameters that are not small fractions is split into
-/// rectangles. An estimate.
-pub(crate) const HYPERGEOMETRIC_RECTANGULAR_BITS: i64 = 1500;
+/// rectangles.
+pub(crate) const HYPERGEOMETRIC_RECTANGULAR_BITS: i64 = 4000;
+/// The precision from which one of short power series is split either way. An estimate.
+pub(crate) const HYPERGEOMETRIC_JET_SPLIT_BITS: i64 = 1500;
 
 /// The product of modulus and precision from which an L-function near the real axis comes from its approximate
 /// functional equation. An estimate.

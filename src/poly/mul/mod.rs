@@ -102,7 +102,8 @@ fn classical_cost(lens: [usize; 2], wanted: &Range<usize>, limbs: [usize; 2], pa
         triangle(k) - triangle(k.saturating_sub(lens[0])) - triangle(k.saturating_sub(lens[1]))
     };
     let (short, long) = (limbs[0].min(limbs[1]), limbs[0].max(limbs[1]));
-    let term = thresholds::POLY_TERM_CYCLES[usize::from(long > 4)] + long * short.min(8 + short / 6).min(120);
+    let term = thresholds::POLY_TERM_CYCLES[usize::from((5..=8).contains(&long))]
+        + long * short.min(8 + short / 6).min(120);
     (below(wanted.end) - below(wanted.start)).saturating_mul(term * parts)
 }
 

@@ -6,8 +6,8 @@ use super::{
     series::{Parameter, Series, term_limit},
 };
 use crate::{
-    Acb, Arb, Ball, Upper, elementary::series::Ring, kernel::thresholds::HYPERGEOMETRIC_RECTANGULAR_BITS,
-    poly, special::precision::extra_limit,
+    Acb, Arb, Ball, Upper, elementary::series::Ring, kernel::thresholds::HYPERGEOMETRIC_JET_SPLIT_BITS, poly,
+    special::precision::extra_limit,
 };
 
 /// How the terms of a series of jets are summed.
@@ -41,7 +41,7 @@ impl Series<Jet> {
     /// The sum of `n` terms, and the next, which is only accurate to `next_prec` bits.
     fn plain_partial(&self, n: u64, method: Summation, next_prec: i64, prec: i64) -> (Jet, Jet) {
         let short = |f: &Jet| f.terms.iter().all(|c| c.is_exact() && 16 * c.bits() < prec);
-        let splits = prec > HYPERGEOMETRIC_RECTANGULAR_BITS && n > 16 && self.jets().all(short);
+        let splits = prec > HYPERGEOMETRIC_JET_SPLIT_BITS && n > 16 && self.jets().all(short);
         let sum = match method {
             Summation::Binary => self.binary(n, prec),
             Summation::Rectangular => self.rectangular(n, prec),

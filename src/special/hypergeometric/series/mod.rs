@@ -199,7 +199,7 @@ impl Series<Acb> {
             let (sum, next) =
                 self.forward(n, if survey.peak() > 100 { wp.min(self.known_bits() + 60) } else { wp });
             return (sum, if survey.has_ended() { Upper::ZERO } else { next.abs_upper() });
-        } else if (survey.has_ended() && n < 1000 || wp > HYPERGEOMETRIC_BINARY_BITS)
+        } else if (survey.has_ended() && n < 1000 || wp > HYPERGEOMETRIC_BINARY_BITS[0])
             && self.values().all(|x| short(x, if survey.has_ended() { 4 } else { 64 }))
         {
             self.binary(n, wp)
@@ -211,6 +211,8 @@ impl Series<Acb> {
             horner::sum(self, survey, wp)
         } else if let Some(sum) = words::sum(self, survey, wp) {
             sum
+        } else if wp > HYPERGEOMETRIC_BINARY_BITS[1] && self.values().all(|x| short(x, 64)) {
+            self.binary(n, wp)
         } else if wp > HYPERGEOMETRIC_RECTANGULAR_BITS && self.parameters().all(|a| short(&a.value, 16)) {
             self.rectangular(n, wp + n as i64 / 2)
         } else if self.z.contains_zero() || self.is_skewed(n) && survey.input_bits() < prec - 16 {
