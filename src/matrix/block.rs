@@ -240,11 +240,18 @@ impl Plan<'_> {
         threads::with_team(large, || {
             let starts: Vec<_> = (0..rows).step_by(TILE_ROWS).collect();
             let panels = threads::mapped(large, &starts, |&first| row_panel(&self.a, first, digits[0]));
-            let each = |(index, pieces): (usize, &mut Vec<_>)| {
-                strip(self, pieces, step, &panels, TILE_COLS * index, digits)
-            };
-            let strips = strips.iter_mut().enumerate();
-            if large { threads::for_each(strips, each) } else { strips.for_each(each) }
+            // Few strips are cut, so that the threads finish together.
+            let cuts = if large { (6 * (threads::available() - 1)).div_ceil(strips.len()).max(1) } else { 1 };
+            let height = panels.len().div_ceil(cuts);
+            let jobs = strips.iter_mut().enumerate().flat_map(|(index, strip)| {
+                strip
+                    .chunks_mut(TILE_ROWS * height)
+                    .zip(panels.chunks(height))
+                    .zip((0..).step_by(TILE_ROWS * height))
+                    .map(move |(job, top)| ((top, TILE_COLS * index), job))
+            });
+            let each = |(corner, (pieces, panels))| strip(self, pieces, step, panels, corner, digits);
+            if large { threads::for_each(jobs, each) } else { jobs.for_each(each) }
         });
     }
 }
@@ -256,8 +263,9 @@ multiversion! {
 }
 
 multiversion! {
-    /// The columns of the product from `first` on that one panel holds, given their piece of each row.
-    fn strip(plan: &Plan, pieces: &mut [&mut [Arb]], step: usize, panels: &[Panel<TILE_ROWS>], first: usize, digits: [usize; 2]) {
+    /// The columns of the product that one panel holds, from the entry `corner` on, given their piece of each row.
+    fn strip(plan: &Plan, pieces: &mut [&mut [Arb]], step: usize, panels: &[Panel<TILE_ROWS>], corner: (usize, usize), digits: [usize; 2]) {
+        let (top, first) = corner;
         let columns = plan.b.panel::<TILE_COLS>(first, digits[1]);
         let kept = (digits[0] + digits[1]).min(plan.digits + 1);
         let mut layers = vec![[[0; TILE_COLS]; TILE_ROWS]; kept + 1];
@@ -271,7 +279,7 @@ multiversion! {
                     if negative {
                         limbs::negate(&mut sum);
                     }
-                    plan.finish(z, (TILE_ROWS * index + row, first + col), &sum, negative, 2 - DIGIT_BITS * kept as i64);
+                    plan.finish(z, (top + TILE_ROWS * index + row, first + col), &sum, negative, 2 - DIGIT_BITS * kept as i64);
                 }
             }
         }
