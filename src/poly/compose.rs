@@ -142,8 +142,16 @@ pub fn binomial_transform_direct<T: Ball>(f: &[T], len: usize, prec: i64) -> Vec
 /// The binomial transform, whose Borel transform is `e^x` times that of `f(-x)`.
 pub fn binomial_transform_convolution<T: Ball>(f: &[T], len: usize, prec: i64) -> Vec<T> {
     let working = guarded(prec, len);
-    let exp = borel(&vec![T::one(); if f.is_empty() { 0 } else { len }], working);
-    inverse_borel(&mul_range(&borel(&reflected(low(f, len)), working), &exp, 0..len, working), prec)
+    let exp = borel(&vec![Arb::one(); if f.is_empty() { 0 } else { len }], working);
+    let mut scaled = borel(&reflected(low(f, len)), working);
+    let mut product: Vec<T> = super::zeros(exp.len());
+    for index in 0..T::PARTS {
+        let part: Vec<Arb> = scaled.iter_mut().map(|c| std::mem::take(c.part_mut(index))).collect();
+        for (z, c) in product.iter_mut().zip(mul_range(&part, &exp, 0..len, working)) {
+            *z.part_mut(index) = c;
+        }
+    }
+    inverse_borel(&product, prec)
 }
 
 /// The binomial transform, truncated to `len` coefficients.
