@@ -32,16 +32,21 @@ static void * resize(void * old, size_t size)
     }
     __atomic_signal_fence(__ATOMIC_SEQ_CST);
     allocating = 0;
-    /* FLINT's own lists would keep the old address of a block that moved. */
-    if (postponed && !(old && size))
-        postponed();
     return block ? block + 1 : NULL;
 }
 
-static void * client_malloc(size_t size) { return resize(NULL, size ? size : 1); }
-static void client_free(void * block) { resize(block, 0); }
+/* Not after a reallocation: FLINT's own lists would keep the old address of a block that moved. */
+static void * then_interrupt(void * block)
+{
+    if (postponed)
+        postponed();
+    return block;
+}
+
+static void * client_malloc(size_t size) { return then_interrupt(resize(NULL, size ? size : 1)); }
+static void client_free(void * block) { then_interrupt(resize(block, 0)); }
 static void * gmp_resize(void * block, size_t old, size_t size) { (void) old; return resize(block, size); }
-static void gmp_free(void * block, size_t size) { (void) size; resize(block, 0); }
+static void gmp_free(void * block, size_t size) { (void) size; client_free(block); }
 
 static void * client_calloc(size_t count, size_t size)
 {

@@ -63,18 +63,24 @@ static void check_bounds(void)
 }
 
 static sigjmp_buf interruption;
-static uintptr_t flint_start, flint_end;
+/* The code of FLINT, and that of the loader and this program, which FLINT calls while it changes its lists. */
+static const char * const spared_names[] = { "libflint.so", "/ld-linux", "" };
+static struct { uintptr_t start, end; } spared[3];
 static volatile sig_atomic_t armed;
 
-static int find_flint(struct dl_phdr_info * library, size_t size, void * unused)
+static int find_spared(struct dl_phdr_info * library, size_t size, void * unused)
 {
     (void) size, (void) unused;
-    for (int i = 0; strstr(library->dlpi_name, "libflint.so") && i < library->dlpi_phnum; i++)
-        if (library->dlpi_phdr[i].p_type == PT_LOAD && library->dlpi_phdr[i].p_flags & PF_X)
-        {
-            flint_start = library->dlpi_addr + library->dlpi_phdr[i].p_vaddr;
-            flint_end = flint_start + library->dlpi_phdr[i].p_memsz;
-        }
+    for (int k = 0; k < 3; k++)
+    {
+        int matches = *spared_names[k] ? strstr(library->dlpi_name, spared_names[k]) != NULL : !*library->dlpi_name;
+        for (int i = 0; matches && i < library->dlpi_phnum; i++)
+            if (library->dlpi_phdr[i].p_type == PT_LOAD && library->dlpi_phdr[i].p_flags & PF_X)
+            {
+                spared[k].start = library->dlpi_addr + library->dlpi_phdr[i].p_vaddr;
+                spared[k].end = spared[k].start + library->dlpi_phdr[i].p_memsz;
+            }
+    }
     return 0;
 }
 
@@ -93,9 +99,12 @@ static void on_timer(int signal, siginfo_t * info, void * context)
 #else
     uintptr_t place = ((ucontext_t *) context)->uc_mcontext.pc;
 #endif
+    int is_spared = 0;
+    for (int k = 0; k < 3; k++)
+        is_spared |= spared[k].start <= place && place < spared[k].end;
     if (armed && allocating)
         postponed = leave;
-    else if (armed && (place < flint_start || place >= flint_end))
+    else if (armed && !is_spared)
         leave();
 }
 
@@ -103,6 +112,17 @@ static void set_timer(slong delay)
 {
     struct itimerval timer = { { 0, delay ? 200 : 0 }, { 0, delay } };
     assert(setitimer(ITIMER_REAL, &timer, NULL) == 0);
+}
+
+static void nothing(void) {}
+
+/* FLINT counts the room in a list before it has it. A first allocation, unlike a reallocation, may be interrupted. */
+static void start_flint_lists(void)
+{
+    fmpz_t large;
+    fmpz_init_set_ui(large, UWORD_MAX);
+    fmpz_clear(large);
+    flint_register_cleanup_function(nothing);
 }
 
 static void interrupt(enum family family, slong k, slong prec, slong delay)
@@ -124,9 +144,9 @@ static void check_interruptions(void)
     acb_ptr truth = _acb_vec_init(FAMILIES * INPUTS + 1), y = truth + FAMILIES * INPUTS;
     for (int i = 0; i < FAMILIES * INPUTS; i++)
         family_value(truth + i, i / INPUTS, i % INPUTS, top_precision(i / INPUTS) + 60);
-    dl_iterate_phdr(find_flint, NULL);
+    dl_iterate_phdr(find_spared, NULL);
     struct sigaction action = { .sa_sigaction = on_timer, .sa_flags = SA_SIGINFO };
-    assert(flint_start && sigaction(SIGALRM, &action, NULL) == 0);
+    assert(spared[0].end && spared[2].end && sigaction(SIGALRM, &action, NULL) == 0);
 
     for (int round = 0; round < (under_valgrind() ? FAMILIES : 1000); round++)
     {
@@ -137,6 +157,7 @@ static void check_interruptions(void)
             flint_cleanup();
         if (n_randint(state, 2))
             family_value(y, family, k, prec / 2);
+        start_flint_lists();
         interrupt(family, k, prec, 5 + n_randint(state, 10 << n_randint(state, 10)));
         family_value(y, family, k, prec);
         assert(acb_overlaps(y, truth + family * INPUTS + k) && acb_rel_accuracy_bits(y) > prec - 40);
