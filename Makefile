@@ -137,10 +137,14 @@ bench:
 	$(CARGO) bench --locked -p ballast-arb
 	@$(MAKE) --no-print-directory bench-compare
 
+# FLINT 3 leaves out its fast transform on a Zen 4 or 5 that the compiler does not know, so it is then built for a Zen 3.
+FLINT3_HOST = $(shell grep -qs AuthenticAMD /proc/cpuinfo && grep -qs avx512f /proc/cpuinfo && \
+    ! $(CC) -march=znver4 -E -x c /dev/null >/dev/null 2>&1 && echo ac_cv_build=zen3-pc-linux-gnu)
+
 bench-compare: library
 	@scripts/dependencies install $(BENCH_PACKAGES)
 	@echo "Building FLINT 3, which takes some minutes the first time."
-	flint3=$$($(CARGO) run --locked --release --manifest-path benches/flint3/Cargo.toml --target-dir $(CARGO_TARGET_DIR)/flint3) && \
+	flint3=$$($(FLINT3_HOST) $(CARGO) run --locked --release --manifest-path benches/flint3/Cargo.toml --target-dir $(CARGO_TARGET_DIR)/flint3) && \
 	    python3 -B benches/compare/run.py --flint3 "$$flint3" $(ROWS)
 
 bench-solve: library

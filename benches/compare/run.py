@@ -68,11 +68,13 @@ def memory(balls: Path, names: list[str]) -> str:
     return table(["megabytes", OURS, ARB], lines)
 
 
-def hardware() -> str:
+def hardware(flint3: Path) -> str:
     fields = dict(re.findall(r"^(.*?)\s*: (.*)", Path("/proc/cpuinfo").read_text(), re.M))
     version = subprocess.check_output([ROOT / "build/bin/ballast-run", "--version"], text=True).strip()
     processor = f"{fields.get('model name')}, family {fields.get('cpu family')}, model {fields.get('model')}"
-    return f"{version}, on {processor}, with {os.cpu_count()} cores.\n"
+    transform = "#define FLINT_HAVE_FFT_SMALL" in (flint3 / "include/flint/flint-config.h").read_text()
+    peer = f"FLINT 3 was built {'with' if transform else 'without'} its fast transform."
+    return f"{version}, on {processor}, with {os.cpu_count()} cores. {peer}\n"
 
 
 def main() -> None:
@@ -103,7 +105,7 @@ def main() -> None:
     print("Timing first calls and measuring memory.")
     texts |= {"first": first_calls(), "memory": memory(balls, [row.name for row in report.groups(rows)["application"]])}
     os.sched_setaffinity(0, cores)
-    texts |= {"threads": threads(balls), "hardware": hardware()}
+    texts |= {"threads": threads(balls), "hardware": hardware(args.flint3)}
     for page in ["README.md", "docs/performance.md"]:
         report.fill(ROOT / page, texts)
     (ROOT / "docs/speed.svg").write_text(report.chart(rows))
