@@ -18,6 +18,8 @@ class Program:
 
     binary: Path
     env: dict[str, str] = field(default_factory=dict)
+    #: If any are given, a copy runs on each of these cores at once, and a call's time is that of their joint rate.
+    cores: Sequence[int] = ()
 
     def start(self, arguments: Sequence[str]) -> subprocess.Popen[str]:
         env = {**os.environ, "LD_LIBRARY_PATH": "", **self.env}
@@ -44,24 +46,33 @@ class Runner:
     """A program built on harness.h, waiting at a row."""
 
     def __init__(self, program: Program, prefixes: Sequence[str]) -> None:
-        self.process = program.start(prefixes)
-        loaded, folder = self.read()[0], program.env.get("LD_LIBRARY_PATH", "")
+        self.processes = [program.start(prefixes) for _ in program.cores or [0]]
+        for process, core in zip(self.processes, program.cores, strict=False):
+            os.sched_setaffinity(process.pid, {core})
+        loaded, folder = self.read()[0][0], program.env.get("LD_LIBRARY_PATH", "")
         if not loaded.startswith(folder):
             sys.exit(f"expected a library in {folder}, but loaded {loaded}")
-        self.row = self.read()
+        self.row = self.read()[0]
 
-    def read(self) -> list[str]:
-        assert self.process.stdout
-        fields = self.process.stdout.readline().split()
-        if not fields and self.process.wait():
-            sys.exit(f"{self.process.args!r}: exit status {self.process.returncode}")
-        return fields
+    def read(self) -> list[list[str]]:
+        """The next line of each copy."""
+        lines = []
+        for process in self.processes:
+            assert process.stdout
+            lines.append(process.stdout.readline().split())
+            if not lines[-1] and process.wait():
+                sys.exit(f"{process.args!r}: exit status {process.returncode}")
+        return lines
 
-    def ask(self, key: str) -> list[str]:
-        assert self.process.stdin
-        self.process.stdin.write(key)
-        self.process.stdin.flush()
+    def ask(self, key: str) -> list[list[str]]:
+        for process in self.processes:
+            assert process.stdin
+            process.stdin.write(key)
+            process.stdin.flush()
         return self.read()
+
+    def seconds(self) -> float:
+        return 1 / sum(1 / float(line[0]) for line in self.ask("r"))
 
 
 def check_result(ours: Sequence[str], theirs: Sequence[str]) -> None:
@@ -72,7 +83,9 @@ def check_result(ours: Sequence[str], theirs: Sequence[str]) -> None:
         sys.exit(f"{' '.join(ours[:3])}: {ours[3]} accurate bits against {theirs[3]}")
 
 
-def compare(programs: Mapping[str, Program], prefixes: Sequence[str], reference: str) -> Iterator[Row]:
+def compare(
+    programs: Mapping[str, Program], prefixes: Sequence[str], reference: str, least_rounds: int = 3
+) -> Iterator[Row]:
     """Every row of Ballast's program, against the peers that have it. Turns of a few ms cancel the machine's drift."""
     runners = {label: Runner(program, prefixes) for label, program in programs.items()}
     while key := runners[OURS].row[:3]:
@@ -80,12 +93,12 @@ def compare(programs: Mapping[str, Program], prefixes: Sequence[str], reference:
         check_result(runners[OURS].row, runners[reference].row)
         rounds: list[dict[str, float]] = []
         start = time.monotonic()
-        while len(rounds) < 3 or (len(rounds) < 15 and time.monotonic() - start < 0.5):
-            rounds.append({label: float(runner.ask("r")[0]) for label, runner in present.items()})
+        while len(rounds) < least_rounds or (len(rounds) < 15 and time.monotonic() - start < 0.5):
+            rounds.append({label: runner.seconds() for label, runner in present.items()})
         ratios = {label: median(times[label] / times[OURS] for times in rounds) for label in present}
         yield Row(key[0], int(key[1]), int(key[2]), median(times[OURS] for times in rounds), ratios)
         for runner in present.values():
-            runner.row = runner.ask("n")
+            runner.row = runner.ask("n")[0]
 
 
 def whole_process(program: Program, arguments: Sequence[str]) -> tuple[float, str]:

@@ -44,10 +44,15 @@ def shown(rows: Iterator[Row]) -> list[Row]:
 def threads(balls: Path) -> str:
     cores = sorted(os.sched_getaffinity(0))
     both = {"CORES": f"{cores[0]} {cores[-1]}"}
-    programs = {OURS: Program(balls, ON_BALLAST | both), "one thread": Program(balls, ON_BALLAST)}
-    rows = [row for row in shown(compare(programs, THREADED, "one thread")) if row.seconds > 0.002]
-    lines = ([row.name, row.size, row.prec, figure(row.ratios["one thread"])] for row in rows)
-    return table(["job", "size", "bits", "gain"], lines)
+    programs = {
+        OURS: Program(balls, ON_BALLAST | both),
+        "one thread": Program(balls, ON_BALLAST),
+        "two copies": Program(balls, ON_BALLAST, [cores[0], cores[-1]]),
+    }
+    rows = [row for row in shown(compare(programs, THREADED, "one thread", 25)) if row.seconds > 0.002]
+    gains = ((row, row.ratios["one thread"], row.ratios["two copies"]) for row in rows)
+    lines = ([row.name, row.size, row.prec, f"{gain:.2f}", f"{gain / copies:.2f}"] for row, gain, copies in gains)
+    return table(["job", "size", "bits", "two threads", "two copies"], lines)
 
 
 def first_calls() -> str:
