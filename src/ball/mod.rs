@@ -8,7 +8,7 @@ mod compare;
 mod complex_ops;
 mod convert;
 pub mod direct;
-mod dot;
+pub(crate) mod dot;
 pub(crate) mod double_interval;
 mod interval;
 mod nearest;

@@ -89,7 +89,7 @@ pub(super) fn sum_of_shifted(z: &mut [u64], [x, y]: &[(&[u64], i64); 2], complem
 #[derive(Clone, Copy)]
 pub(crate) struct Shifted {
     start: *const u64,
-    shift: i64,
+    pub(super) shift: i64,
 }
 
 impl Shifted {
@@ -100,7 +100,7 @@ impl Shifted {
 
     /// Where the limb is that gives the high bits of the one with this index; the limb before it gives the low bits.
     #[inline(always)]
-    fn source(self, index: usize) -> *const u64 {
+    pub(super) fn source(self, index: usize) -> *const u64 {
         self.start.wrapping_add(index + usize::from(self.shift < 0))
     }
 

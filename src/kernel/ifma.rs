@@ -92,16 +92,16 @@ fn columns(x: &[Block], y: &[Block], first: usize) -> [[__m512i; 2]; GROUP] {
     array::from_fn(|slot| array::from_fn(|half| _mm512_add_epi64(sums[slot][0][half], sums[slot][1][half])))
 }
 
-/// Sets `z` to the top limbs of `x * y`; see [`super::mul::mul_high`] for the error.
+/// Sets `z` to the limbs of `x * y` above the `skipped` lowest; see [`super::mul::mul_high`] for the error.
 ///
 /// The blocks that are left out end at least 53 bits below `z`. Their top column has fewer than
 /// `1.24 n + 1` products of 104 bits for `n` limbs in the shorter factor, so together they are worth
 /// less than `n + 1` units of `z`.
 #[target_feature(enable = "avx512f,avx512bw,avx512dq,avx512vbmi,avx512vbmi2,avx512ifma,bmi2")]
-pub(super) fn mul_high(z: &mut [u64], x: &[u64], y: &[u64]) {
-    assert!(x.len().min(y.len()) <= MAX_LIMBS && z.len() <= x.len() + y.len());
-    let skipped_bytes = 8 * (x.len() + y.len() - z.len());
-    let (first, end) = (skipped_bytes.saturating_sub(7) / BLOCK_BYTES, blocks_for(x.len() + y.len()));
+pub(super) fn mul_from(z: &mut [u64], x: &[u64], y: &[u64], skipped: usize) {
+    assert!(x.len().min(y.len()) <= MAX_LIMBS && skipped + z.len() <= x.len() + y.len());
+    let skipped_bytes = 8 * skipped;
+    let (first, end) = (skipped_bytes.saturating_sub(7) / BLOCK_BYTES, blocks_for(skipped + z.len()));
     let (x_len, y_len) = (blocks_for(x.len()) + 2, blocks_for(y.len()));
     let mut scratch = Scratch::<2048>::sized();
     let space = scratch.arbitrary(8 * (x_len + y_len + end - first + 2));

@@ -25,7 +25,7 @@ pub(crate) mod signed;
 pub(crate) mod tables;
 pub(crate) mod thresholds;
 #[cfg(target_arch = "x86_64")]
-mod vector;
+pub(crate) mod vector;
 
 pub(crate) use scratch::Scratch;
 #[cfg(test)]

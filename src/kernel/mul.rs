@@ -6,22 +6,22 @@ use super::{Scratch, columns, limbs, thresholds::*};
 #[cfg(target_arch = "x86_64")]
 use super::{adx, cpu, fma, ifma};
 
-/// Sets `z` to the top limbs of the product on vectors, if those are at hand and `y` has one of their `sizes`.
+/// Sets `z` to the limbs of the product above the `skipped` lowest on vectors, if those are at hand and `y` has one of their `sizes`.
 #[inline(always)]
-fn on_vectors(z: &mut [u64], x: &[u64], y: &[u64], sizes: &VectorSizes) -> bool {
+fn on_vectors(z: &mut [u64], x: &[u64], y: &[u64], skipped: usize, sizes: &VectorSizes) -> bool {
     #[cfg(target_arch = "x86_64")]
     // SAFETY: each path has the instructions of its kernel.
     unsafe {
         const { assert!(IFMA_UNTIL <= ifma::MAX_LIMBS) };
         if (sizes.ifma_from..=IFMA_UNTIL).contains(&y.len()) && cpu::path() == cpu::Path::Avx512 {
-            ifma::mul_high(z, x, y);
+            ifma::mul_from(z, x, y, skipped);
             return true;
         } else if sizes.fma.contains(&y.len()) && cpu::path() == cpu::Path::Avx2 {
-            fma::mul_from(z, x, y, x.len() + y.len() - z.len());
+            fma::mul_from(z, x, y, skipped);
             return true;
         }
     }
-    _ = (z, x, y, sizes.ifma_from, &sizes.fma);
+    _ = (z, x, y, skipped, sizes.ifma_from, &sizes.fma);
     false
 }
 
@@ -66,7 +66,7 @@ pub(crate) fn mul(z: &mut [u64], x: &[u64], y: &[u64]) {
         return super::ntt::mul(z, x, y);
     }
     let square = std::ptr::eq(x, y);
-    if on_vectors(z, x, y, if square { &WHOLE_SQUARE } else { &WHOLE_PRODUCT }) {
+    if on_vectors(z, x, y, 0, if square { &WHOLE_SQUARE } else { &WHOLE_PRODUCT }) {
         return;
     }
     // SAFETY: the lengths were checked, and `z` cannot overlap a shared slice.
@@ -93,7 +93,7 @@ pub(crate) fn mul_high(z: &mut [u64], x: &[u64], y: &[u64]) {
     let (skipped, square) = (x.len() + y.len() - z.len(), std::ptr::eq(x, y));
     if z.is_empty()
         || on_carry_chains(z, x, y)
-        || on_vectors(z, x, y, if square { &SHORT_SQUARE } else { &SHORT_PRODUCT })
+        || on_vectors(z, x, y, skipped, if square { &SHORT_SQUARE } else { &SHORT_PRODUCT })
     {
         return;
     }
@@ -116,17 +116,11 @@ pub(crate) fn mul_high(z: &mut [u64], x: &[u64], y: &[u64]) {
 
 /// [`mul_high`] for a caller who knows the result but for its `wanted` lowest limbs. The others are left arbitrary.
 pub(crate) fn mul_middle(z: &mut [u64], wanted: usize, x: &[u64], y: &[u64]) {
-    #[cfg(target_arch = "x86_64")]
-    if let Some(skipped) = (x.len() + y.len()).checked_sub(z.len())
-        && MIDDLE_PRODUCT_FMA.contains(&x.len().min(y.len()))
-        && cpu::path() == cpu::Path::Avx2
-    {
-        let (x, y) = if x.len() >= y.len() { (x, y) } else { (y, x) };
-        // SAFETY: that path has the instructions.
-        return unsafe { fma::mul_from(&mut z[..wanted], x, y, skipped) };
+    let (x, y) = if x.len() >= y.len() { (x, y) } else { (y, x) };
+    let skipped = (x.len() + y.len()).checked_sub(z.len());
+    if !skipped.is_some_and(|skipped| on_vectors(&mut z[..wanted], x, y, skipped, &MIDDLE_PRODUCT)) {
+        mul_high(z, x, y);
     }
-    _ = wanted;
-    mul_high(z, x, y);
 }
 
 /// Adds to `z` each product `x[i] * y[j]` with `i + j >= from`, and some of the others, once.

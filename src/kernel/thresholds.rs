@@ -9,11 +9,11 @@ pub(crate) struct VectorSizes {
     pub fma: Range<usize>,
 }
 
-pub(crate) const WHOLE_PRODUCT: VectorSizes = VectorSizes { ifma_from: 12, fma: 28..128 };
+pub(crate) const WHOLE_PRODUCT: VectorSizes = VectorSizes { ifma_from: 11, fma: 28..128 };
 pub(crate) const WHOLE_SQUARE: VectorSizes = VectorSizes { ifma_from: 16, fma: 0..0 };
-pub(crate) const SHORT_PRODUCT: VectorSizes = VectorSizes { ifma_from: 10, fma: 19..560 };
-pub(crate) const SHORT_SQUARE: VectorSizes = VectorSizes { ifma_from: 10, fma: 25..480 };
-pub(crate) const MIDDLE_PRODUCT_FMA: Range<usize> = 12..560;
+pub(crate) const SHORT_PRODUCT: VectorSizes = VectorSizes { ifma_from: 17, fma: 19..560 };
+pub(crate) const SHORT_SQUARE: VectorSizes = VectorSizes { ifma_from: 17, fma: 25..480 };
+pub(crate) const MIDDLE_PRODUCT: VectorSizes = VectorSizes { ifma_from: 10, fma: 12..560 };
 /// The limbs in the shorter factor up to which the schoolbook on IFMA beats GMP.
 pub(crate) const IFMA_UNTIL: usize = 1400;
 
@@ -31,7 +31,7 @@ pub(crate) const SHORT_PRODUCT_UNTIL: usize = 3000;
 pub(crate) const MULDERS_FROM: usize = 32;
 
 /// The limbs from which shifts and sums run on AVX-512.
-pub(crate) const VECTOR_FROM: usize = 7;
+pub(crate) const VECTOR_FROM: usize = 14;
 
 /// The choice for the path in use: portable, AVX2 or AVX-512.
 #[inline]
@@ -41,7 +41,7 @@ fn by_path<T: Copy>(choices: [T; 3]) -> T {
 
 /// The limbs up to which a quotient is found by columns, and not by Newton's method.
 pub(crate) fn column_div_until() -> usize {
-    by_path([100, 48, 40])
+    by_path([100, 48, 31])
 }
 
 /// The limbs up to which a square root is found by columns, and not by Newton's method.
@@ -74,7 +74,7 @@ pub(crate) const LADDER_MAX_LIMBS: usize = 4200;
 pub(crate) const BIT_BURST_BITS: i64 = 400_000;
 pub(crate) const BIT_BURST_TERMS: i64 = 3000;
 /// The limbs of the shorter factor from which the NTT multiplies integers, with AVX-512 and with AVX2.
-pub(crate) const MUL_NTT_LIMBS: [usize; 2] = [700, 480];
+pub(crate) const MUL_NTT_LIMBS: [usize; 2] = [540, 480];
 /// How many times the work of IFMA a transform takes with AVX2, and with plain words.
 pub(crate) const NTT_SLOWDOWN: [usize; 2] = [2, 12];
 /// The estimated cycles of a transform product from which it runs on several threads, if they must be woken and if not.
@@ -97,25 +97,30 @@ pub(crate) const TAYLOR_SHIFT_HORNER_LEN: usize = 40;
 /// The length up to which a recurrence for a series is run by dot products.
 pub(crate) const SERIES_RECURRENCE_LEN: usize = 32;
 
-/// The least dimension from which a matrix product goes through fixed point: on vectors, and otherwise
-/// on FLINT's integer matrices.
-pub(crate) const MATRIX_TILES_FROM: usize = 7;
-pub(crate) const MATRIX_FLINT_FROM: usize = 48;
-/// That dimension on vectors for real matrices, whose dot products are cheap at few bits.
-pub(crate) fn real_matrix_tiles_from(prec: i64) -> usize {
+/// The least dimension from which a matrix product goes through fixed point, for entries of so many parts.
+pub(crate) fn matrix_blocks_from(parts: usize, prec: i64) -> usize {
+    let on_vectors = |real: usize, complex: usize| {
+        by_path([MATRIX_FLINT_FROM, [real, complex][parts - 1], [real, complex][parts - 1]])
+    };
     match prec {
-        ..=128 => 12,
-        129..=256 => 9,
-        _ => MATRIX_TILES_FROM,
+        ..=128 => on_vectors(13, 8),
+        129..=256 => on_vectors(8, 6),
+        257..=1500 => on_vectors(6, 4),
+        1501..=5000 => on_vectors(8, 6),
+        5001..=8000 => on_vectors(10, 6),
+        8001..=36_000 => MATRIX_FLINT_FROM,
+        _ => by_path([MATRIX_FLINT_FROM, 64, 110]),
     }
 }
-/// Whether vectors beat FLINT's multimodular product, for this least dimension and so many digits of 52 bits.
+/// The least dimension from which FLINT's multimodular product beats dot products.
+pub(crate) const MATRIX_FLINT_FROM: usize = 48;
+/// Whether vectors beat that product, for this least dimension and so many digits of 52 bits.
 pub(crate) fn matrix_tiles_pay(side: usize, digits: usize) -> bool {
-    digits <= by_path([0, 28, 90])
-        || side < by_path([MATRIX_FLINT_FROM, 55 + 3200 / digits.max(1), MATRIX_FLINT_FROM])
+    let on_ifma = if digits <= 750 { 100 + 20_000 / digits.max(1) } else { MATRIX_FLINT_FROM };
+    digits <= by_path([0, 28, 90]) || side < by_path([MATRIX_FLINT_FROM, 55 + 3200 / digits.max(1), on_ifma])
 }
-/// The precision above which small matrices are left to dot products.
-pub(crate) const MATRIX_TILE_PREC: i64 = 8000;
+/// The columns from which substitution splits a triangle, to work by products.
+pub(crate) const MATRIX_SUBSTITUTION_COLUMNS: usize = 7;
 /// The products of digits from which a matrix product uses threads.
 pub(crate) const MATRIX_THREADS_FROM: usize = 1 << 19;
 /// The order up to which elimination and substitution use dot products rather than split.
@@ -129,9 +134,6 @@ pub(crate) const DFT_THREADS_FROM: usize = 512;
 /// The terms from which a dot product runs on AVX-512, and on AVX2.
 pub(crate) const DOT_LANES_FROM: usize = 6;
 pub(crate) const DOT_AVX2_FROM: usize = 4;
-
-/// The length up to which polynomials with inline mantissas take their own schoolbook; a power of two.
-pub(crate) const POLY_SHORT_LEN: usize = 16;
 
 /// The index from which a fifth of a Bernoulli number's bits come from residues. An estimate.
 pub(crate) const BERNOULLI_MODULAR_FROM: u64 = 30_000;

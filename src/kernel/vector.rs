@@ -2,6 +2,8 @@
 
 use std::arch::x86_64::*;
 
+use super::avx2_sums::Shifted;
+
 /// The mask of the lanes below `count`, which may be any number.
 #[inline(always)]
 fn lanes_below(count: isize) -> u8 {
@@ -105,4 +107,47 @@ pub(super) fn sum_of_shifted(
     carry: bool,
 ) {
     add_shifted(z, |start| load_shifted(x, x_shift, start), y, y_shift, complement, carry);
+}
+
+/// [`super::avx2_sums::sum_above_first`] on AVX-512, with the same contract.
+#[inline]
+#[target_feature(enable = "avx512f,avx512dq,avx512vbmi2,bmi1,bmi2")]
+pub(crate) unsafe fn sum_above_first(
+    z: *mut u64,
+    len: usize,
+    [x, y]: [Shifted; 2],
+    complement: bool,
+    carry: bool,
+) {
+    let (ones, flip, mut carry) =
+        (_mm512_set1_epi64(-1), _mm512_set1_epi64(-i64::from(complement)), u32::from(carry));
+    let mut add = |left, right| {
+        let sum = _mm512_add_epi64(left, _mm512_xor_si512(right, flip));
+        let raised =
+            carries(_mm512_cmplt_epu64_mask(sum, left), _mm512_cmpeq_epi64_mask(sum, ones), &mut carry);
+        _mm512_mask_sub_epi64(sum, raised, sum, ones)
+    };
+    // The last vector has from one to eight limbs.
+    let (last, live) = ((len - 2) / 8 * 8 + 1, 0xff_u8 >> ((1_usize.wrapping_sub(len)) % 8));
+    // SAFETY: a whole vector ends below the last limb, so both neighbours of its limbs exist. The masks keep the last one inside.
+    unsafe {
+        let shifted = |x: Shifted, index: usize, live: u8, high: u8| {
+            let here = _mm512_maskz_loadu_epi64(high, x.source(index).cast());
+            let below = _mm512_maskz_loadu_epi64(live, x.source(index - 1).cast());
+            _mm512_shldv_epi64(here, below, _mm512_set1_epi64(x.shift))
+        };
+        let top = |x: Shifted| shifted(x, last, live, live >> u8::from(x.shift < 0));
+        let (left, right) = (top(x), top(y));
+        if last > 1 {
+            let mut whole = |index| add(shifted(x, index, 0xff, 0xff), shifted(y, index, 0xff, 0xff));
+            let (mut pending, mut place) = (whole(1), 1);
+            while place + 8 < last {
+                let sum = whole(place + 8);
+                _mm512_storeu_si512(z.add(place).cast(), pending);
+                (pending, place) = (sum, place + 8);
+            }
+            _mm512_storeu_si512(z.add(place).cast(), pending);
+        }
+        _mm512_mask_storeu_epi64(z.add(last).cast(), live, add(left, right));
+    }
 }

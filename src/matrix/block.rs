@@ -6,9 +6,12 @@
 //! how many bits every entry needs to be as good as a dot product. Where that is too many, the
 //! magnitudes are too unlike, and the caller splits the block.
 
-use super::{Matrix, Mode};
+use super::{
+    Matrix, Mode,
+    scaling::{Band, EMPTY, Entry, Side, digits_for, radius},
+};
 use crate::{
-    Arb, Arf, Ball, Int, Round,
+    Arb, Ball, Int, Round,
     ball::radius::{Factor, Term, total},
     exact::{int_matrix, threads},
     kernel::{
@@ -19,134 +22,13 @@ use crate::{
     },
 };
 
-/// Scaled magnitudes below `2^FLOOR` are raised to it, so that no product underflows.
-const FLOOR: i64 = -500;
-/// The exponent of a line of zeros.
-const EMPTY: i64 = -1 << 58;
-
 static ZERO: Arb = Arb::around_zero(crate::Upper::ZERO);
 
-/// A real entry of either factor.
-#[derive(Clone, Copy)]
-struct Entry<'a> {
-    ball: &'a Arb,
-    negate: bool,
-}
-
-/// The rows of `A` or the columns of `B`, scaled.
-struct Side<'a> {
-    inner: usize,
-    /// Line by line.
-    entries: Vec<Entry<'a>>,
-    /// The power of two that the entries of each inner index are multiplied by.
-    shifts: Vec<i64>,
-    lines: Vec<Line>,
-    /// Upper bounds on the midpoint (in `B`, plus the radius) and on the radius, over the line's scales.
-    sizes: Vec<f64>,
-    radii: Vec<f64>,
-}
-
-#[derive(Clone, Copy)]
-struct Line {
-    /// Each midpoint and each radius is below `2^exp`, and each radius below `2^radius_exp`.
-    exp: i64,
-    radius_exp: i64,
-    /// The bits below `2^exp` that hold every midpoint.
-    bits: i64,
-}
-
-#[inline(always)]
-fn scaled(x: Factor, shift: i64) -> f64 {
-    x.man as i64 as f64 * f64::from_bits(((1023 - 30 + (x.exp + shift).clamp(FLOOR, 0)) as u64) << 52)
-}
-
-impl<'a> Side<'a> {
-    #[inline(always)]
-    fn new(entries: Vec<Entry<'a>>, shifts: Vec<i64>, radius_weight: f64, mode: Mode) -> Self {
-        let inner = shifts.len();
-        let (mut sizes, mut radii) = (Vec::with_capacity(entries.len()), Vec::with_capacity(entries.len()));
-        let mut lines = Vec::with_capacity(entries.len() / inner);
-        for line in entries.chunks(inner) {
-            let (mut exp, mut radius_exp, mut lowest) = (EMPTY, EMPTY, -EMPTY);
-            for (Entry { ball, .. }, shift) in line.iter().zip(&shifts) {
-                if !ball.mid.is_special() {
-                    let top = ball.mid.exponent().word() + shift;
-                    (exp, lowest) = (exp.max(top), lowest.min(top - ball.mid.bits()));
-                }
-                radius_exp = radius_exp.max(radius(ball, mode).exp + shift);
-            }
-            exp = exp.max(radius_exp);
-            let pairs = line.iter().zip(&shifts);
-            radii.extend(
-                pairs.clone().map(|(entry, shift)| scaled(radius(entry.ball, mode), shift - radius_exp)),
-            );
-            sizes.extend(pairs.map(|(entry, shift)| {
-                scaled(Factor::mid(&entry.ball.mid), shift - exp)
-                    + radius_weight * scaled(radius(entry.ball, mode), shift - exp)
-            }));
-            lines.push(Line { exp, radius_exp, bits: (exp - lowest).max(0) });
-        }
-        Side { inner, entries, shifts, lines, sizes, radii }
-    }
-
-    /// The digits that hold every midpoint, or `most` if that is fewer.
-    fn digits(&self, most: usize) -> usize {
-        self.lines.iter().map(|line| digits_for(line.bits)).max().unwrap_or(1).min(most)
-    }
-
-    /// A midpoint's limbs, the shift that makes them a number of `digits` digits, and its sign.
-    #[inline(always)]
-    fn fixed(&self, line: usize, index: usize, digits: usize) -> (&'a [u64], i64, bool) {
-        let Entry { ball: Arb { mid, .. }, negate } = self.entries[line * self.inner + index];
-        let top = mid.exponent().word() + self.shifts[index] - self.lines[line].exp;
-        (mid.limbs(), top + DIGIT_BITS * digits as i64 - 1 - 64 * mid.len() as i64, mid.sign_bit() != negate)
-    }
-
-    #[inline(always)]
-    fn panel<const WIDTH: usize>(&self, first: usize, digits: usize) -> Panel<WIDTH> {
-        let lines = WIDTH.min(self.lines.len() - first);
-        Panel::new(
-            lines,
-            self.inner,
-            digits,
-            #[inline(always)]
-            |line, index| self.fixed(first + line, index, digits),
-        )
-    }
-
-    fn integer(&self, line: usize, index: usize, digits: usize) -> Int {
-        let (limbs, shift, negative) = self.fixed(line, index, digits);
-        let magnitude = if limbs.is_empty() { Int::ZERO } else { Int::from_limbs(limbs, false) << shift };
-        if negative { -magnitude } else { magnitude }
-    }
-
-    fn has_radii(&self) -> bool {
-        self.lines.iter().any(|line| line.radius_exp > EMPTY)
-    }
-}
-
-#[inline(always)]
-fn radius(x: &Arb, mode: Mode) -> Factor {
-    if mode == Mode::Rigorous { Factor::rad(x) } else { Factor::mid(&Arf::ZERO) }
-}
-
-/// The digits of a number with this many bits and a sign.
-#[inline(always)]
-fn digits_for(bits: i64) -> usize {
-    bits as usize / DIGIT_BITS as usize + 1
-}
-
-#[inline(always)]
-fn log2_floor(x: f64) -> i64 {
-    (x.to_bits() >> 52) as i64 - 1023
-}
-
-/// A product whose operands are scaled and whose radii are known. The sums are stored by columns.
+/// A product whose operands are scaled and whose radii are known.
 struct Plan<'a> {
     a: Side<'a>,
     b: Side<'a>,
-    /// The sums of `size * size`, `radius * size` and `size * radius`; the last two may be empty.
-    sums: [Vec<f64>; 3],
+    bands: Vec<Band>,
     /// The digits that are computed of each product of two scaled entries.
     digits: usize,
     mode: Mode,
@@ -154,40 +36,6 @@ struct Plan<'a> {
 }
 
 impl Plan<'_> {
-    /// The two parts of an entry's propagated error, as floats with exponents.
-    #[inline(always)]
-    fn errors(&self, row: usize, col: usize) -> [(f64, i64); 2] {
-        let (a, b, index) = (self.a.lines[row], self.b.lines[col], col * self.a.lines.len() + row);
-        let sum = |which: usize| self.sums[which].get(index).copied().unwrap_or(0.0);
-        [(sum(1), a.radius_exp + b.exp), (sum(2), a.exp + b.radius_exp)]
-    }
-
-    /// The bits below the scale that the most demanding entry needs: its largest term to the
-    /// precision, or 4 bits of its propagated error. `None` if a radius owes too much to [`FLOOR`].
-    #[inline(always)]
-    fn bits_needed(&self) -> Option<i64> {
-        let (count, mut needed) = (i64::from(self.a.inner.ilog2()) + 1, 0);
-        for (col, sizes) in self.sums[0].chunks(self.a.lines.len()).enumerate() {
-            for (row, &size) in sizes.iter().enumerate() {
-                let scale = self.a.lines[row].exp + self.b.lines[col].exp;
-                let rounding =
-                    if size > 0.0 { self.prec.min(1 << 58) + count - log2_floor(size) } else { i64::MAX };
-                let mut bits = rounding;
-                for (sum, exp) in self.errors(row, col).into_iter().filter(|&(sum, _)| sum > 0.0) {
-                    let depth = scale - exp - log2_floor(sum);
-                    if log2_floor(sum) < FLOOR + 64 && depth < rounding {
-                        return None;
-                    }
-                    bits = bits.min(depth + 2);
-                }
-                if size > 0.0 {
-                    needed = needed.max(if log2_floor(size) < FLOOR + 64 { 1 << 59 } else { bits });
-                }
-            }
-        }
-        Some(needed + count + 4 + i64::from((needed / DIGIT_BITS + 4).ilog2() + 1))
-    }
-
     /// The entry whose midpoint is `±limbs * 2^unit` in the scaled product.
     ///
     /// Unless the row and the column are short enough to be exact, each of the `inner` terms loses two
@@ -196,7 +44,10 @@ impl Plan<'_> {
     #[inline(always)]
     fn finish(&self, z: &mut Arb, (row, col): (usize, usize), limbs: &[u64], negative: bool, unit: i64) {
         let (a, b) = (self.a.lines[row], self.b.lines[col]);
-        let empty = self.sums[0][col * self.a.lines.len() + row] == 0.0;
+        let band =
+            self.bands.iter().find(|band| col < band.columns.end).expect("the bands cover the columns");
+        let (size, errors) = band.entry(&self.a, &self.b, row, col);
+        let empty = size == 0.0;
         let inexact = !empty
             && z.mid.set_limbs(limbs, negative, &Int::small(a.exp + b.exp + unit), self.prec, Round::Down);
         if self.mode == Mode::Rigorous {
@@ -206,7 +57,7 @@ impl Plan<'_> {
             let exact = empty || digits_for(a.bits) + digits_for(b.bits) <= self.digits + 1;
             let lost = if exact { 0 } else { 4 * self.a.inner * (self.digits + 2) };
             let lost = term((lost as i64 as f64, a.exp + b.exp - DIGIT_BITS * self.digits as i64));
-            let [first, second] = self.errors(row, col).map(term);
+            let [first, second] = errors.map(term);
             z.rad = total([first, second, lost, Term::rounding(&z.mid, inexact, self.prec)]);
         }
     }
@@ -287,15 +138,23 @@ multiversion! {
 }
 
 multiversion! {
-    /// Sets every `step`th of the zeros in `result` to the real product by rows, unless the magnitudes are too unlike or
-    /// fixed point does not pay.
-    fn real_product(result: &mut [Arb], step: usize, a: Vec<Entry>, b: Vec<Entry>, inner: usize, mode: Mode, prec: i64) -> Option<()> {
-        let mut shifts = vec![EMPTY; inner];
+    /// For each row of `B`, which is given by columns, the largest exponent of a midpoint or a radius.
+    fn row_scales(b: &[Entry], inner: usize, mode: Mode) -> Vec<i64> {
+        let mut scales = vec![EMPTY; inner];
         for column in b.chunks(inner) {
-            for (shift, Entry { ball, .. }) in shifts.iter_mut().zip(column) {
-                *shift = (*shift).max(Factor::mid(&ball.mid).exp).max(radius(ball, mode).exp);
+            for (scale, Entry { ball, .. }) in scales.iter_mut().zip(column) {
+                *scale = (*scale).max(Factor::mid(&ball.mid).exp).max(radius(ball, mode).exp);
             }
         }
+        scales
+    }
+}
+
+multiversion! {
+    /// Sets every `step`th of the zeros in `result` to the real product by rows, unless the magnitudes are too unlike or
+    /// fixed point does not pay. The `scales` are the [`row_scales`] of `b`.
+    fn real_product(result: &mut [Arb], step: usize, a: Vec<Entry>, b: Vec<Entry>, scales: Vec<i64>, mode: Mode, prec: i64) -> Option<()> {
+        let (inner, mut shifts) = (scales.len(), scales);
         // A row of zeros leaves its column of `A` out of account.
         let mut a = a;
         for (index, shift) in shifts.iter_mut().enumerate().filter(|(_, shift)| **shift == EMPTY) {
@@ -308,17 +167,15 @@ multiversion! {
             || cpu::tuned(#[inline(always)] || Side::new(a, shifts, 0.0, mode)),
             || cpu::tuned(#[inline(always)] || Side::new(b, opposite, 1.0, mode)),
         );
-        let factors = [(true, &a.sizes, &b.sizes), (a.has_radii(), &a.radii, &b.sizes), (b.has_radii(), &a.sizes, &b.radii)];
-        let columns = |range: std::ops::Range<usize>| {
-            let product = |x, y: &[f64]| gemm::floats(x, &y[inner * range.start..inner * range.end], inner);
-            factors.map(|(wanted, x, y)| if wanted && !range.is_empty() { product(x, y) } else { Vec::new() })
-        };
-        let middle = b.lines.len() / if large && threads::available() > 1 { 2 } else { 1 };
-        let (mut sums, rest) = threads::join(large, || columns(0..middle), || columns(middle..b.lines.len()));
-        sums.iter_mut().zip(rest).for_each(|(sums, rest)| sums.extend(rest));
         let whole = a.digits(usize::MAX) + b.digits(usize::MAX) - 1;
-        let mut plan = Plan { a, b, sums, digits: whole, mode, prec };
-        plan.digits = digits_for(plan.bits_needed()?).min(whole);
+        let width = b.lines.len().div_ceil(if large { threads::available() } else { 1 });
+        let starts: Vec<_> = (0..b.lines.len()).step_by(width).collect();
+        let bands = threads::mapped(large, &starts, |&first| {
+            let band = Band::new(&a, &b, first..b.lines.len().min(first + width));
+            cpu::tuned(#[inline(always)] || band.bits_needed(&a, &b, prec)).map(|bits| (band, bits))
+        });
+        let (bands, bits): (Vec<_>, Vec<_>) = bands.into_iter().collect::<Option<_>>()?;
+        let mut plan = Plan { a, b, bands, digits: digits_for(bits.into_iter().max()?).min(whole), mode, prec };
         if plan.digits > digits_for(prec.min(1 << 58)) * 3 / 2 + 2 {
             return None;
         }
@@ -367,15 +224,21 @@ pub(super) fn product<T: Ball>(a: &Matrix<T>, b: &Matrix<T>, mode: Mode, prec: i
         y
     };
     let large = rows * inner * b.ncols() >= MATRIX_THREADS_FROM;
-    // FLINT's product needs the workers for itself.
-    threads::with_team(
-        large
-            && gemm::has_vector_tile(inner, 1)
-            && matrix_tiles_pay(rows.min(inner).min(b.ncols()), digits_for(prec.clamp(1, 1 << 58)) + 1),
+    let ((x, mut z), (shifts, y)) = threads::join(
+        large,
+        || (left(), Matrix::zeros(rows, b.ncols())),
         || {
-            let (mut z, (x, y)) =
-                threads::join(large, || Matrix::zeros(rows, b.ncols()), || (left(), right()));
-            real_product(z.all_parts_mut(), T::PARTS / z_parts, x, y, inner, mode, prec.max(1)).map(|()| z)
+            let y = right();
+            (row_scales(&y, inner, mode), y)
         },
-    )
+    );
+    real_product(z.all_parts_mut(), T::PARTS / z_parts, x, y, shifts, mode, prec.max(1)).map(|()| z)
+}
+
+/// Whether a team should stay awake for the product. FLINT's product needs the workers for itself.
+pub(super) fn wants_team<T: Ball>(a: &Matrix<T>, b: &Matrix<T>, prec: i64) -> bool {
+    let (rows, inner, cols) = (a.nrows(), T::PARTS * a.ncols(), b.ncols());
+    (rows * inner).saturating_mul(cols) >= MATRIX_THREADS_FROM
+        && gemm::has_vector_tile(inner, 1)
+        && matrix_tiles_pay(rows.min(inner).min(cols), digits_for(prec.clamp(1, 1 << 58)) + 1)
 }

@@ -16,6 +16,8 @@ mod named;
 mod orthogonal;
 mod product;
 mod qr;
+mod scaling;
+mod short;
 mod solve;
 mod storage;
 mod triangular;

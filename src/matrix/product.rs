@@ -1,15 +1,7 @@
 //! Matrix products and powers: the choice of algorithm.
 
-use super::{Matrix, Mode, basic::fitting, block};
-use crate::{
-    Ball, Result, Sign,
-    exact::threads,
-    kernel::{gemm, thresholds::*},
-};
-
-fn tiles_from<T: Ball>(prec: i64) -> usize {
-    if T::PARTS == 1 { real_matrix_tiles_from(prec) } else { MATRIX_TILES_FROM }
-}
+use super::{Matrix, Mode, basic::fitting, block, short};
+use crate::{Ball, Result, Sign, exact::threads, kernel::thresholds::*};
 
 /// One dot product for each entry.
 fn classical<T: Ball>(a: &Matrix<T>, b: &Matrix<T>, mode: Mode, prec: i64) -> Matrix<T> {
@@ -17,7 +9,8 @@ fn classical<T: Ball>(a: &Matrix<T>, b: &Matrix<T>, mode: Mode, prec: i64) -> Ma
     let work =
         (a.nrows() * a.ncols()).saturating_mul(b.ncols()).saturating_mul(16 + prec.max(0) as usize / 16);
     if work < MATRIX_THREADS_FROM || threads::available() < 2 {
-        return Matrix::from_fn(a.nrows(), b.ncols(), entry);
+        return short::product(a, b, mode, prec)
+            .unwrap_or_else(|| Matrix::from_fn(a.nrows(), b.ncols(), entry));
     }
     let mut entries = vec![T::zero(); a.nrows() * b.ncols()];
     threads::for_each(entries.chunks_mut(b.ncols()).enumerate(), |(i, row)| {
@@ -48,22 +41,26 @@ fn blockwise<T: Ball>(a: &Matrix<T>, b: &Matrix<T>, from: usize, mode: Mode, pre
 impl<T: Ball> Matrix<T> {
     /// The product, for shapes that fit.
     pub(super) fn times(&self, other: &Self, mode: Mode, prec: i64) -> Self {
-        let tiles = gemm::has_vector_tile(self.ncols(), 1) && prec <= MATRIX_TILE_PREC;
-        self.times_from(other, if tiles { tiles_from::<T>(prec) } else { MATRIX_FLINT_FROM }, mode, prec)
+        self.times_from(other, matrix_blocks_from(T::PARTS, prec), mode, prec)
     }
 
     fn times_from(&self, other: &Self, from: usize, mode: Mode, prec: i64) -> Self {
         let large = self.nrows().min(self.ncols()).min(other.ncols()) >= from;
-        if large && block::accepts(self, mode) && block::accepts(other, mode) {
-            blockwise(self, other, from, mode, prec)
-        } else {
-            classical(self, other, mode, prec)
+        if !large {
+            return classical(self, other, mode, prec);
         }
+        let shared = block::wants_team(self, other, prec);
+        threads::with_team(shared, || {
+            match threads::join(shared, || block::accepts(self, mode), || block::accepts(other, mode)) {
+                (true, true) => blockwise(self, other, from, mode, prec),
+                _ => classical(self, other, mode, prec),
+            }
+        })
     }
 
     /// `self - a * b`, for shapes that fit.
     pub(super) fn minus_product(&self, a: &Self, b: &Self, mode: Mode, prec: i64) -> Self {
-        if a.nrows().min(a.ncols()).min(b.ncols()) < tiles_from::<T>(prec) {
+        if a.nrows().min(a.ncols()).min(b.ncols()) < matrix_blocks_from(T::PARTS, prec).min(13) {
             let entry =
                 |i, j| mode.dot(Some(&self[(i, j)]), Sign::Minus, a.row(i).iter().zip(b.column(j)), prec);
             return Self::from_fn(self.nrows(), self.ncols(), entry);

@@ -52,7 +52,7 @@ fn check_product<T: Ball>(rng: &mut Rng) {
     let (a, b) = (matrix::<T>(rng, rows, inner, bits), matrix::<T>(rng, inner, cols, bits));
     let truth = exact_product(&a.map(|x| point(rng, x)), &b.map(|x| point(rng, x)));
     let schoolbook = exact_product(&a, &b);
-    for z in [a.mul(&b, prec).unwrap(), a.mul_block(&b, prec).unwrap()] {
+    for z in [a.mul(&b, prec), a.mul_block(&b, prec), a.mul_classical(&b, prec)].map(Result::unwrap) {
         assert!(z.contains(&truth));
         assert!(z.all(|i, j, z| {
             let terms = a.row(i).iter().zip(b.column(j)).map(|(x, y)| x.abs_upper() * y.abs_upper());
@@ -84,7 +84,7 @@ fn long_sums_of_extreme_digits_do_not_overflow() {
 #[test]
 fn threads_change_no_product() {
     let rng = &mut Rng::new(1);
-    let a = Matrix::<Arb>::from_fn(60, 60, |_, _| ball(rng, 200, 2));
+    let a = Matrix::<Arb>::from_fn(85, 85, |_, _| ball(rng, 200, 2));
     let products = || [a.mul(&a, 200), a.mul_classical(&a, 200)];
     let alone = products();
     threads::with_pool(|| assert_eq!(products(), alone));

@@ -114,7 +114,7 @@ operation! {
 /// All point to values, and the output may be written. It is an input, or apart from it.
 #[inline(always)]
 pub unsafe fn add(z: *mut Arb, x: *const Arb, y: *const Arb, sign: Sign, prec: i64) {
-    unsafe { sums::entry(prec)(z, x, y, sign, prec) }
+    unsafe { sums::entry::<1>(prec)(z, x, y, sign, prec) }
 }
 
 operation! {
@@ -194,10 +194,47 @@ pub unsafe fn complex_mul(z: *mut Acb, x: *const Acb, y: *const Acb, prec: i64) 
 /// As for [`add`].
 #[inline(always)]
 pub unsafe fn complex_add(z: *mut Acb, x: *const Acb, y: *const Acb, sign: Sign, prec: i64) {
-    let add = sums::entry(prec);
+    unsafe { sums::entry::<2>(prec)(z.cast(), x.cast(), y.cast(), sign, prec) }
+}
+
+/// Sets `z` to `x ± y` for a real `y`.
+///
+/// # Safety
+/// As for [`add`], but `y` may be a part of `z`.
+#[inline]
+pub unsafe fn complex_add_real(z: *mut Acb, x: *const Acb, y: *const Arb, sign: Sign, prec: i64) {
     unsafe {
-        add(&raw mut (*z).re, &raw const (*x).re, &raw const (*y).re, sign, prec);
-        add(&raw mut (*z).im, &raw const (*x).im, &raw const (*y).im, sign, prec);
+        add(&raw mut (*z).re, &raw const (*x).re, y, sign, prec);
+        if !ptr::eq(z, x) {
+            real_ops::round(&mut (*z).im, &(*x).im, prec);
+        } else if (*z).im.bits() > prec {
+            (*z).im = (*z).im.rounded(prec);
+        }
+    }
+}
+
+/// Sets `z` to `w ± x * y` for a real `y`.
+///
+/// # Safety
+/// As for [`complex_add_real`].
+#[inline]
+pub unsafe fn complex_fma_real(
+    z: *mut Acb,
+    w: *const Acb,
+    x: *const Acb,
+    y: *const Arb,
+    sign: Sign,
+    prec: i64,
+) {
+    unsafe {
+        let re = || fma(&raw mut (*z).re, &raw const (*w).re, &raw const (*x).re, y, sign, prec);
+        let im = || fma(&raw mut (*z).im, &raw const (*w).im, &raw const (*x).im, y, sign, prec);
+        // A part that is the factor is written last.
+        if ptr::eq(y, &raw const (*z).im) {
+            (re(), im())
+        } else {
+            (im(), re())
+        };
     }
 }
 
@@ -209,9 +246,7 @@ pub unsafe fn complex_fma(z: *mut Acb, w: *const Acb, x: *const Acb, y: *const A
     unsafe {
         if (*x).is_real() || (*y).is_real() {
             let (x, y) = if (*y).is_real() { (x, &raw const (*y).re) } else { (y, &raw const (*x).re) };
-            // The real factor may be the output's real part, so that is written last.
-            fma(&raw mut (*z).im, &raw const (*w).im, &raw const (*x).im, y, sign, prec);
-            fma(&raw mut (*z).re, &raw const (*w).re, &raw const (*x).re, y, sign, prec);
+            complex_fma_real(z, w, x, y, sign, prec);
         } else {
             let mut product = Acb::zero();
             complex_mul(&mut product, x, y, prec);

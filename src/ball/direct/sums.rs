@@ -80,12 +80,12 @@ unsafe fn short<const N: usize>(z: *mut Arf, terms: Terms, prec: i64) -> Option<
     Some((mid.exp, mid.inexact))
 }
 
-/// The same on AVX2, for terms that both fill the precision, in one pass. The top limbs tell the exponent, and one guard
+/// The same on vectors, for terms that both fill the precision, in one pass. The top limbs tell the exponent, and one guard
 /// limb holds all that is shifted out.
 #[cfg(target_arch = "x86_64")]
 #[inline(always)]
-unsafe fn long(z: *mut Arf, terms: Terms, prec: i64) -> Option<(i64, bool)> {
-    use crate::kernel::{avx2_sums, short::leading_zeros_of_sum};
+unsafe fn long<const N: usize>(z: *mut Arf, terms: Terms, prec: i64) -> Option<(i64, bool)> {
+    use crate::kernel::{avx2_sums, short::leading_zeros_of_sum, vector};
     let Terms { mut high, mut low, gap, mut negative, opposed } = terms;
     let len = (prec.wrapping_sub(1) as usize >> 6) + 1;
     if high.len() != len || low.len() != len || len < avx2_sums::LANES + 2 {
@@ -107,13 +107,16 @@ unsafe fn long(z: *mut Arf, terms: Terms, prec: i64) -> Option<(i64, bool)> {
     unsafe {
         // If the output is a term it has the length, and so stays where it is.
         let limbs = (*z).reshape(len, negative, exp);
-        avx2_sums::sum_above_first(limbs, len, terms, opposed, overflow != opposed);
+        match N {
+            WIDE => vector::sum_above_first(limbs, len, terms, opposed, overflow != opposed),
+            _ => avx2_sums::sum_above_first(limbs, len, terms, opposed, overflow != opposed),
+        }
         limbs.write(kept);
     }
     Some((exp, bottom != u128::from(kept) << 64))
 }
 
-/// Sets `z` to `x ± y`. The precision needs `N` limbs, or for `N` above [`MAX_LIMBS`] the processor has AVX2.
+/// Sets `z` to `x ± y`. The precision needs `N` limbs, unless `N` is [`LONG`] or [`WIDE`].
 #[inline(always)]
 unsafe fn sum<const N: usize>(z: *mut Arb, x: *const Arb, y: *const Arb, sign: Sign, prec: i64) {
     unsafe {
@@ -121,49 +124,81 @@ unsafe fn sum<const N: usize>(z: *mut Arb, x: *const Arb, y: *const Arb, sign: S
             && let Some(terms) = ordered(&(*x).mid, &(*y).mid, sign)
             && let Some((exp, inexact)) = match N {
                 #[cfg(target_arch = "x86_64")]
-                LONG => long(&raw mut (*z).mid, terms, prec),
+                LONG | WIDE => long::<N>(&raw mut (*z).mid, terms, prec),
                 _ => short::<N>(&raw mut (*z).mid, terms, prec),
             }
         {
             return set_radius(z, x, y, exp - prec, inexact);
         }
-        other(z, x, y, sign, prec)
+        other::<1>(z, x, y, sign, prec)
     }
 }
 
-/// Stands for any length that [`long`] takes.
+/// These stand for any length that [`long`] takes, on AVX2 and on AVX-512.
 const LONG: usize = MAX_LIMBS + 1;
+const WIDE: usize = MAX_LIMBS + 2;
+
+/// The sums of `K` balls that lie side by side: the parts of a real or complex one.
+#[inline(always)]
+unsafe fn plain<const N: usize, const K: usize>(
+    z: *mut Arb,
+    x: *const Arb,
+    y: *const Arb,
+    sign: Sign,
+    prec: i64,
+) {
+    unsafe {
+        sum::<N>(z, x, y, sign, prec);
+        if K == 2 {
+            sum::<N>(z.add(1), x.add(1), y.add(1), sign, prec);
+        }
+    }
+}
 
 #[cfg_attr(target_arch = "x86_64", target_feature(enable = "avx2,bmi1,bmi2,lzcnt"))]
-unsafe fn tuned<const N: usize>(z: *mut Arb, x: *const Arb, y: *const Arb, sign: Sign, prec: i64) {
-    unsafe { sum::<N>(z, x, y, sign, prec) }
+unsafe fn tuned<const N: usize, const K: usize>(
+    z: *mut Arb,
+    x: *const Arb,
+    y: *const Arb,
+    sign: Sign,
+    prec: i64,
+) {
+    unsafe { plain::<N, K>(z, x, y, sign, prec) }
+}
+
+#[cfg_attr(target_arch = "x86_64", target_feature(enable = "avx512f,avx512dq,avx512vbmi2,bmi1,bmi2,lzcnt"))]
+unsafe fn wide<const K: usize>(z: *mut Arb, x: *const Arb, y: *const Arb, sign: Sign, prec: i64) {
+    unsafe { plain::<WIDE, K>(z, x, y, sign, prec) }
 }
 
 #[inline(never)]
-unsafe fn other(z: *mut Arb, x: *const Arb, y: *const Arb, sign: Sign, prec: i64) {
-    unsafe { any_sum(z, x, y, sign, prec) }
+unsafe fn other<const K: usize>(z: *mut Arb, x: *const Arb, y: *const Arb, sign: Sign, prec: i64) {
+    (0..K).for_each(|part| unsafe { any_sum(z.add(part), x.add(part), y.add(part), sign, prec) })
 }
 
 type Entry = unsafe fn(*mut Arb, *const Arb, *const Arb, Sign, i64);
 
-/// The function for sums at this precision.
+/// The function for sums of `K` parts at this precision.
 #[inline(always)]
-pub(super) fn entry(prec: i64) -> Entry {
-    type Row = [Entry; LONG];
-    const PLAIN: Row = [sum::<1>, sum::<2>, sum::<3>, sum::<4>, other, other, other, other, other];
-    const fn vectors(last: Entry) -> Row {
+pub(super) fn entry<const K: usize>(prec: i64) -> Entry {
+    const fn vectors<const K: usize>(long: Entry) -> [Entry; LONG] {
         [
-            tuned::<1>,
-            tuned::<2>,
-            tuned::<3>,
-            tuned::<4>,
-            tuned::<5>,
-            tuned::<6>,
-            tuned::<LONG>,
-            tuned::<LONG>,
-            last,
+            tuned::<1, K>,
+            tuned::<2, K>,
+            tuned::<3, K>,
+            tuned::<4, K>,
+            tuned::<5, K>,
+            tuned::<6, K>,
+            long,
+            long,
+            long,
         ]
     }
-    static ENTRIES: [Row; 4] = [[other; LONG], PLAIN, vectors(tuned::<LONG>), vectors(other)];
-    ENTRIES[cpu::chosen()][(prec.wrapping_sub(1) as usize / 64).min(MAX_LIMBS)]
+    let entries: &[[Entry; LONG]; 4] = &const {
+        let other: Entry = other::<K>;
+        let portable =
+            [plain::<1, K>, plain::<2, K>, plain::<3, K>, plain::<4, K>, other, other, other, other, other];
+        [[other; LONG], portable, vectors::<K>(tuned::<LONG, K>), vectors::<K>(wide::<K>)]
+    };
+    entries[cpu::chosen()][(prec.wrapping_sub(1) as usize / 64).min(MAX_LIMBS)]
 }

@@ -59,7 +59,7 @@ fn real_kernels_give_the_general_result() {
 #[test]
 fn sums_of_like_terms_are_exact_sums_truncated() {
     cases(60_000, |rng| {
-        let most = pick(rng, &[3, 10, 24]);
+        let most = pick(rng, &[3, 10, 24, 44]);
         let len = 1 + rng.below(most);
         let (prec, sign) = (64 * len - rng.below(2) * rng.below(64), pick(rng, &[Sign::Plus, Sign::Minus]));
         let [x, mut y, old] = [0; 3].map(|_| {
@@ -126,5 +126,42 @@ fn complex_kernels_give_the_general_result() {
             y = x.conj().rounded(1 + rng.below(prec));
         }
         assert_alike(|z| safe::complex_mul(z, &x, &y, prec), |z| complex_ops::mul(z, &x, &y, prec), &w);
+    });
+}
+
+#[test]
+fn complex_sums_are_those_of_their_parts() {
+    cases(20_000, |rng| {
+        let (bits, sign) =
+            (pick(rng, &[64, 113, 256, 512, 600, 1100]), pick(rng, &[Sign::Plus, Sign::Minus]));
+        let ([x, y], prec) = ([0; 2].map(|_| ball::<Acb>(rng, bits, 3)), bits - rng.below(2) * rng.below(60));
+        let part = |z: &mut Arb, x: &Arb, y: &Arb| real_ops::add(z, x, y, sign, prec);
+        let sum = |z: &mut Acb, y: &Acb| (0..2).for_each(|i| part(z.part_mut(i), x.part(i), y.part(i)));
+        assert_alike(
+            |z| unsafe { super::complex_add(&raw mut *z, &raw const *z, &y, sign, prec) },
+            |z| sum(z, &y),
+            &x,
+        );
+        assert_alike(
+            |z| unsafe { super::complex_add_real(z, &x, &y.re, sign, prec) },
+            |z| sum(z, &y.re.clone().into()),
+            &y,
+        );
+        // The real operand may be either part of the output.
+        for index in 0..2 {
+            let real = x.part(index);
+            let aliased = |z: &mut Acb, call: &dyn Fn(*mut Acb, *const Arb)| {
+                let z = &raw mut *z;
+                call(z, z.cast::<Arb>().wrapping_add(index))
+            };
+            let shift = |z: *mut Acb, y| unsafe { super::complex_add_real(z, z, y, sign, prec) };
+            assert_alike(|z| aliased(z, &shift), |z| sum(z, &real.clone().into()), &x);
+            let fused =
+                |z: *mut Acb, factor| unsafe { super::complex_fma_real(z, z, &y, factor, sign, prec) };
+            let truth = |z: &mut Acb| {
+                (0..2).for_each(|i| real_ops::fma(z.part_mut(i), x.part(i), y.part(i), real, sign, prec))
+            };
+            assert_alike(|z| aliased(z, &fused), truth, &x);
+        }
     });
 }

@@ -49,13 +49,11 @@ fn load<'a>(live: u8, ball: impl Fn(usize) -> &'a Arb) -> Balls {
 fn each<T: Ball>(part: &Part<T>, pairs: &[(&T, &T)], mut visit: impl FnMut(Balls, Balls, bool)) {
     for chunk in pairs.chunks(8) {
         let live = ((1u32 << chunk.len()) - 1) as u8;
-        let chunk = chunk
-            .try_into()
-            .unwrap_or_else(|_| std::array::from_fn::<_, 8, _>(|lane| chunk[lane.min(chunk.len() - 1)]));
+        let pair = |lane: usize| chunk[lane.min(chunk.len() - 1)];
         for left in 0..T::PARTS {
             let (x, y) = (
-                load(live, |lane| chunk[lane].0.part(left)),
-                load(live, |lane| chunk[lane].1.part(left ^ part.index)),
+                load(live, |lane| pair(lane).0.part(left)),
+                load(live, |lane| pair(lane).1.part(left ^ part.index)),
             );
             visit(x, y, part.subtract != (left > part.index));
         }
