@@ -192,6 +192,19 @@ fn check_powers<T: Ball>(rng: &mut Rng) {
 }
 
 #[test]
+fn powers_of_words_are_exact_when_they_fit() {
+    cases(20_000, |rng| {
+        let (base, shift) = (rng.word() as i64 >> rng.below(64), pick(rng, &[0, -7, 1_i64 << 50, -1 << 55]));
+        let n = 1 + rng.below(2 + 130 / (1 + Int::from(base).bits()));
+        let exact = Arb::from(&Int::from(base).pow(n as u64)).mul_2exp(Int::from(shift) * n);
+        let prec = (exact.bits() + pick(rng, &[-1, 0, 1, 200])).max(2);
+        let ours = Arb::from(base).mul_2exp(shift).pow_u64(n as u64, prec);
+        assert!(ours.contains(&exact) && ours.rel_accuracy_bits() >= prec - 2);
+        assert!(exact.bits() > prec || ours == exact, "{base}^{n}");
+    });
+}
+
+#[test]
 fn integer_powers_enclose_and_are_accurate() {
     cases(3000, check_powers::<Arb>);
     cases(3000, check_powers::<Acb>);

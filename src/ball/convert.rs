@@ -10,6 +10,7 @@ macro_rules! from_through {
     (@one $middle:ty, $source:ty, [$($target:ty),*]) => {$(
         /// The exact value.
         impl From<$source> for $target {
+            #[inline]
             fn from(x: $source) -> $target {
                 <$middle>::from(x).into()
             }
@@ -20,8 +21,8 @@ macro_rules! from_through {
 from_through!(i64: i8, i16, u8, u16 => [Int, Arf, Arb, Acb]);
 from_through!(i64: u32 => [Arf, Arb, Acb]);
 // Not `f32`: with a second kind of float, `Arb::from(x)` would no longer settle the type of `x`.
-from_through!(Int: isize, i128, u128 => [Arf, Arb, Acb]);
-from_through!(Arf: Int => [Arb, Acb]);
+from_through!(Int: isize => [Arf, Arb, Acb]);
+from_through!(Arf: Int, i128, u128 => [Arb, Acb]);
 from_through!(Int: i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize, &Int => [Rational]);
 
 impl From<isize> for Int {
@@ -33,6 +34,34 @@ impl From<isize> for Int {
 impl From<u128> for Int {
     fn from(x: u128) -> Int {
         Int::from_limbs(&[x as u64, (x >> 64) as u64], false)
+    }
+}
+
+/// The exact value.
+impl From<u128> for Arf {
+    #[inline]
+    fn from(x: u128) -> Arf {
+        match x.leading_zeros() {
+            128 => Arf::ZERO,
+            zeros => Arf::from_top_limbs(x << zeros, false, Int::small(128 - i64::from(zeros))),
+        }
+    }
+}
+
+/// The exact value.
+impl From<i128> for Arf {
+    #[inline]
+    fn from(x: i128) -> Arf {
+        let size = Arf::from(x.unsigned_abs());
+        if x < 0 { -size } else { size }
+    }
+}
+
+impl Arb {
+    /// A ball around an integer, which is seldom longer than the precision.
+    #[inline(always)]
+    pub(crate) fn from_words(x: u128, prec: i64) -> Arb {
+        if i64::from(128 - x.leading_zeros()) <= prec { x.into() } else { Arb::from(x).rounded(prec) }
     }
 }
 

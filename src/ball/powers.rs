@@ -1,7 +1,22 @@
 //! Integer powers.
 
-use super::Ball;
-use crate::Int;
+use super::{Arb, Ball};
+use crate::{Arf, Int};
+
+/// The exact power of an exact real number, if two words and the precision hold it.
+fn in_words(x: &Arb, n: i64, prec: i64) -> Option<Arb> {
+    let (&[limb], exp) = (x.mid.limbs(), x.mid.exponent().word()) else { return None };
+    let (odd, bits) = (limb >> limb.trailing_zeros(), x.mid.bits());
+    if !x.is_exact() || exp.unsigned_abs() > 1 << 50 || !(1..=128).contains(&n) || bits * n > prec.min(128) {
+        return None;
+    }
+    let size = u128::from(odd).pow(n as u32);
+    let (zeros, negative) = (size.leading_zeros(), x.mid.sign_bit() && n % 2 == 1);
+    Some(
+        Arf::from_top_limbs(size << zeros, negative, Int::small((exp - bits) * n + 128 - i64::from(zeros)))
+            .into(),
+    )
+}
 
 /// Each squaring doubles the relative error, and a complex one also turns the rectangle, which costs
 /// up to half a bit more. The working precision makes up for both.
@@ -12,6 +27,11 @@ pub(super) fn pow<T: Ball>(x: &T, n: &Int, prec: i64) -> T {
         Some(2) => return x.square(prec),
         Some(-1) => return x.recip(prec),
         _ if n.is_negative() && x.contains_zero() => return T::indeterminate(),
+        Some(n) if x.is_real() => {
+            if let Some(power) = in_words(x.part(0), n, prec) {
+                return power.into();
+            }
+        }
         _ => {}
     }
     let working = prec.saturating_add(T::PARTS as i64 * n.bits() + 2);

@@ -14,20 +14,26 @@ fn working(n: u64, prec: i64) -> i64 {
 
 /// `2 a b - c`.
 fn double_product<T: Ball>(a: &T, b: &T, c: &T, prec: i64) -> T {
-    a.mul(b, prec).mul_2exp(1).sub(c, prec)
+    let mut product = a.mul(b, prec);
+    product.scale_2exp(1);
+    product.sub(c, prec)
 }
 
 /// `(T_n, T_(n+1))`, from `T_(m+n) = 2 T_m T_n - T_(m-n)`.
 fn t_ladder<T: Ball>(x: &T, n: u64, prec: i64) -> (T, T) {
     let one = T::one();
-    bits(n).fold((T::one(), x.clone()), |(low, high), bit| {
-        let odd = if low.is_one() && high == *x { x.clone() } else { double_product(&low, &high, x, prec) };
-        if bit {
-            (odd, double_product(&high, &high, &one, prec))
-        } else {
-            (double_product(&low, &low, &one, prec), odd)
-        }
-    })
+    if n == 0 {
+        return (one, x.clone());
+    }
+    let (mut low, mut high) = (x.clone(), double_product(x, x, &one, prec));
+    for bit in bits(n).skip(1) {
+        let odd = double_product(&low, &high, x, prec);
+        (low, high) = match bit {
+            true => (odd, double_product(&high, &high, &one, prec)),
+            false => (double_product(&low, &low, &one, prec), odd),
+        };
+    }
+    (low, high)
 }
 
 /// `(T_n(x), T_(n-1)(x))`.
@@ -51,12 +57,24 @@ pub(super) fn chebyshev_t<T: Ball>(x: &T, n: u64, prec: i64) -> T {
 /// `(U_n(x), U_(n-1)(x))`, from `U_2m = U_m^2 - U_(m-1)^2`, `U_(2m-1) = 2 U_(m-1) (U_m - x U_(m-1))`
 /// and `U_(2m+1) = 2 U_m (x U_m - U_(m-1))`.
 pub(super) fn chebyshev_u_pair<T: Ball>(x: &T, n: u64, prec: i64) -> (T, T) {
+    if n == 0 {
+        return (T::one(), T::zero());
+    }
     let working = working(n, prec);
-    let (high, low) = bits(n).fold((T::one(), T::zero()), |(high, low), bit| {
-        let even = high.square(working).sub(low.square(working), working);
-        let odd = |a: &T, b: &T| a.fma(x, -b.clone(), working).mul(a, working).mul_2exp(1);
-        if bit { (odd(&high, &low), even) } else { (even, -odd(&low, &high)) }
-    });
+    let (mut high, mut low, mut even, mut odd) = (x.mul_2exp(1), T::one(), T::zero(), T::zero());
+    for bit in bits(n).skip(1) {
+        even.set_mul(&high, &high, working);
+        even.sub_mul(&low, &low, working);
+        let (factor, other) = if bit { (&mut high, &mut low) } else { (&mut low, &mut high) };
+        odd.set_neg_fma(factor, x, other, working);
+        other.set_mul(&odd, factor, working);
+        other.scale_2exp(1);
+        if bit {
+            other.negate();
+        }
+        std::mem::swap(factor, other);
+        std::mem::swap(other, &mut even);
+    }
     (high.rounded(prec), low.rounded(prec))
 }
 
@@ -74,6 +92,10 @@ impl Arb {
     #[doc(alias = "arb_fib_fmpz", alias = "arb_fib_ui")]
     pub fn fibonacci(n: impl Into<Int>, prec: i64) -> Arb {
         let n = n.into();
+        if let Some(n @ 1..=186) = n.to_u64() {
+            let (_, value) = (1..n).fold((0_u128, 1), |(previous, value), _| (value, previous + value));
+            return Arb::from_words(value, prec);
+        }
         let (size, working) = (n.abs(), prec.saturating_add(3 * n.bits() + 4));
         let (mut value, mut previous) = (Arb::zero(), Arb::one());
         for bit in (0..size.bits() as u64).rev() {

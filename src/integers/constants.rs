@@ -1,10 +1,6 @@
 //! The constants of Euler, Catalan, Apéry and Khinchin, cached per thread.
 
-use super::{
-    dual::dual_split,
-    growth::{guarded, nearest},
-    zeta::same_parity_run,
-};
+use super::{dual::dual_split, growth::guarded, zeta::same_parity_run};
 use crate::{
     Arb, Ball, Int, PREC_EXACT, Upper,
     elementary::{
@@ -92,7 +88,7 @@ impl Arb {
     /// ```
     #[doc(alias = "arb_const_euler")]
     pub fn euler_gamma(prec: i64) -> Arb {
-        nearest(cached!(prec.saturating_add(16), brent_mcmillan), prec)
+        cached!(prec, brent_mcmillan)
     }
 
     /// Catalan's constant.

@@ -8,14 +8,16 @@ fn balanced_product(factors: impl Iterator<Item = u64>, prec: i64) -> Arb {
     let working = guarded(prec) + 64;
     let mut stack: Vec<Arb> = Vec::new();
     let mut factors = factors.peekable();
-    let words = std::iter::from_fn(|| {
+    let mut words = std::iter::from_fn(|| {
         let mut word = factors.next()?;
         while let Some(factor) = factors.next_if(|&factor| word.checked_mul(factor).is_some()) {
             word *= factor;
         }
         Some(word)
     });
-    for (index, factor) in words.enumerate() {
+    let first = words.next().unwrap_or(1);
+    let Some(second) = words.next() else { return Arb::from_words(first.into(), prec) };
+    for (index, factor) in [first, second].into_iter().chain(words).enumerate() {
         let merged = stack.drain(stack.len() - index.trailing_ones() as usize..).rev();
         let product = merged.fold(Arb::from(factor), |product, other| product.mul(other, working));
         stack.push(product);

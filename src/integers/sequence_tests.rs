@@ -133,6 +133,18 @@ fn polynomials_have_power_differences() {
 }
 
 #[test]
+fn polynomials_start_with_their_numbers() {
+    // B_n(1/2) = (2^(1 - n) - 1) B_n, and that is `n Z_(n-1) / (2^n (2^n - 1))` in size, for the zigzag numbers Z.
+    for (n, number) in (1_u64..).zip(zigzag(50)).skip(1).step_by(2) {
+        let size = Arb::from(&(number * Int::from(n))).div_2exp_minus_one(n, 300).mul_2exp(-(n as i64));
+        let truth = if n % 4 == 2 { size } else { -size };
+        assert_good(&Arb::bernoulli(n, 100), &truth, 98);
+        let half = truth.mul(Arb::one().mul_2exp(1 - n as i64).sub(1, 300), 300);
+        assert_good(&Arb::from(0.5).bernoulli_polynomial(n, 100), &half, 96);
+    }
+}
+
+#[test]
 fn primorials_are_exact_when_they_fit() {
     let (mut product, mut count) = (Int::from(1), 0);
     for n in 0..400_u64 {

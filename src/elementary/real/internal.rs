@@ -6,7 +6,10 @@ use super::{GUARD, bounded, exp::cutoff, reduced, trig::last_two_bits};
 use crate::{
     Arb, Arf, Ball, Int, PREC_EXACT, Round,
     elementary::series::{Term, binary_split},
-    exact::cache::{Cache, Slot},
+    exact::{
+        cache::{Cache, Slot},
+        primes::primes,
+    },
 };
 
 /// A power series at 0.
@@ -169,10 +172,6 @@ pub fn log_from_previous(n: u64, known: &Arb, previous: u64, prec: i64) -> Arb {
     }
     let step = atan_of_fraction(&Int::from(n - previous), &(Int::from(n) + Int::from(previous)), true, prec);
     step.fma(2, known, prec)
-}
-
-fn primes() -> impl Iterator<Item = u64> {
-    (2_u64..).filter(|n| (2..=n.isqrt()).all(|divisor| n % divisor != 0))
 }
 
 /// The logarithms of the first primes.

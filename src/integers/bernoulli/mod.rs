@@ -29,17 +29,35 @@ fn fraction(numerator: impl Into<Int>, denominator: impl Into<Int>) -> Rational 
     Rational::new(numerator, denominator).expect("the denominator is positive")
 }
 
-/// `B_n` for an `n` that is odd or at most [`SMALL_MAX`].
-fn small(n: u64) -> Rational {
-    match n {
-        0 => fraction(1, 1),
-        1 => fraction(-1, 2),
-        _ if n % 2 == 1 => fraction(0, 1),
-        _ => {
-            let numerator = ZIGZAG[n as usize - 1] * i128::from(n);
-            fraction(if n % 4 == 2 { numerator } else { -numerator }, ((1_i128 << n) - 1) << n)
+/// `B_2k` in lowest terms, for `2 k <= SMALL_MAX`, from the zigzag numbers.
+static SMALL_EVEN: [(i128, u64); SMALL_MAX as usize / 2 + 1] = {
+    let (mut table, mut n) = ([(1, 1); SMALL_MAX as usize / 2 + 1], 2);
+    while n <= SMALL_MAX as usize {
+        let (numerator, denominator) = (ZIGZAG[n - 1] * n as i128, ((1_i128 << n) - 1) << n);
+        let (mut common, mut rest) = (numerator, denominator);
+        while rest != 0 {
+            (common, rest) = (rest, common % rest);
         }
+        table[n / 2] =
+            (if n % 4 == 2 { numerator } else { -numerator } / common, (denominator / common) as u64);
+        n += 2;
     }
+    table
+};
+
+/// The numerator and denominator of `B_n`, for an `n` that is odd or at most [`SMALL_MAX`].
+fn small_parts(n: u64) -> (i128, u64) {
+    match n {
+        1 => (-1, 2),
+        _ if n % 2 == 1 => (0, 1),
+        _ => SMALL_EVEN[n as usize / 2],
+    }
+}
+
+/// The same as a fraction.
+fn small(n: u64) -> Rational {
+    let (numerator, denominator) = small_parts(n);
+    fraction(numerator, denominator)
 }
 
 /// The denominator of `B_n` for even `n > 0`: by von Staudt and Clausen, the product of the primes

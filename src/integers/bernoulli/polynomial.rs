@@ -1,7 +1,7 @@
 //! Bernoulli polynomials and power sums.
 
-use super::even_table;
-use crate::{Acb, Arb, Ball, Poly, integers::growth::guarded};
+use super::{SMALL_MAX, even_table, small_parts};
+use crate::{Acb, Arb, Ball, Poly, Sign, integers::growth::guarded};
 
 /// The largest degree whose terms are summed.
 const MAX_DEGREE: u64 = 1 << 24;
@@ -12,6 +12,32 @@ fn at_integer(n: u64, x: i64, prec: i64) -> Arb {
     let value =
         powers.fold(Arb::zero(), |sum, power| sum.add(power, prec)).fma(n, Arb::bernoulli(n, prec), prec);
     if x < 0 && n % 2 == 1 { -value } else { value }
+}
+
+/// `binomial(n, k) B_k` for even `k <= n`, times an even number that comes with them. For small `n` that is the product of
+/// the primes up to `SMALL_MAX + 1`, which makes them integers.
+fn even_weights<T: Ball>(n: u64, prec: i64) -> (Vec<T>, u64) {
+    const PRIMORIAL: u64 = 2 * 3 * 5 * 7 * 11 * 13 * 17 * 19 * 23 * 29 * 31 * 37;
+    const { assert!(SMALL_MAX < 40) };
+    let step = |k: u64| ((n - k) * (n - k).saturating_sub(1), (k + 1) * (k + 2));
+    let indices = (0..=n).step_by(2);
+    if n <= SMALL_MAX {
+        let mut binomial = 1;
+        let weight = |k| {
+            let ((numerator, denominator), (up, down)) = (small_parts(k), step(k));
+            let weight = numerator * i128::from(PRIMORIAL / denominator) * i128::from(binomial);
+            binomial = binomial * up / down;
+            Arb::from(weight).into()
+        };
+        return (indices.map(weight).collect(), PRIMORIAL);
+    }
+    let mut binomial = Arb::from(2);
+    let weight = |k| {
+        let (weight, (up, down)) = (Arb::bernoulli(k, prec).mul(&binomial, prec), step(k));
+        binomial = binomial.mul(up, prec).div(down, prec);
+        weight.into()
+    };
+    (indices.map(weight).collect(), 2)
 }
 
 fn evaluate<T: Ball>(n: u64, x: &T, prec: i64) -> T {
@@ -26,15 +52,12 @@ fn evaluate<T: Ball>(n: u64, x: &T, prec: i64) -> T {
     if n == 0 {
         return T::one();
     }
-    let (powers, mut even, mut binomial) =
-        (x.square(working).powers(n as usize / 2 + 1, working), T::zero(), Arb::one());
-    for (power, k) in powers.iter().rev().zip((0_u64..).step_by(2)) {
-        even = even.add(power.mul_real(Arb::bernoulli(k, working).mul(&binomial, working), working), working);
-        binomial = binomial.mul((n - k) * (n - k).saturating_sub(1), working).div((k + 1) * (k + 2), working);
-    }
+    let (powers, (weights, scale)) =
+        (x.square(working).powers(n as usize / 2 + 1, working), even_weights(n, working));
+    let even = T::dot(None, Sign::Plus, powers.iter().rev().zip(&weights), working);
     // The only odd Bernoulli number is `B_1 = -1/2`.
-    let odd = -powers[(n as usize - 1) / 2].mul_real(n, working).mul_2exp(-1);
-    if n % 2 == 1 { even.fma(x, odd, prec) } else { odd.fma(x, even, prec) }
+    let odd = powers[(n as usize - 1) / 2].mul_real(-((n * scale / 2) as i64), working);
+    if n % 2 == 1 { even.fma(x, odd, working) } else { odd.fma(x, even, working) }.div_real(scale, prec)
 }
 
 impl Arb {

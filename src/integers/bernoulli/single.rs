@@ -1,6 +1,6 @@
 //! One Bernoulli number, exactly or as a ball.
 
-use super::{EVEN, SMALL_MAX, denominator, fraction, log2_bound, modular::residue, small};
+use super::{EVEN, SMALL_MAX, denominator, fraction, log2_bound, modular::residue, small, small_parts};
 use crate::{
     Arb, Ball, Error, Int, Rational, Result,
     exact::{MAX_BITS, cache::Cache, words::mul_mod},
@@ -82,6 +82,10 @@ impl Arb {
         let (n, prec) = (n.into(), prec.clamp(2, crate::exact::limits::BEYOND_MAX_PREC));
         let round = |number: &Rational| Arb::from_rational(number, prec);
         match n.to_u64() {
+            Some(word) if word <= SMALL_MAX || word % 2 == 1 => match small_parts(word) {
+                (0, _) => Arb::zero(),
+                (numerator, denominator) => Arb::from(numerator).div(denominator, prec),
+            },
             Some(word) => known(word, round).unwrap_or_else(|| {
                 if log2_bound(word) < prec {
                     round(&exact(word))

@@ -10,6 +10,26 @@ use crate::{
 /// From this precision on, the gamma function of a short fraction is summed by binary splitting.
 const SPLITTING_PREC: i64 = 2000;
 
+/// The factorials that fit in two words.
+pub(super) static FACTORIALS: [u128; 35] = {
+    let (mut table, mut n) = ([1; 35], 1);
+    while n < table.len() {
+        table[n] = table[n - 1] * n as u128;
+        n += 1;
+    }
+    table
+};
+
+/// The central binomial coefficients whose recurrence stays in two words.
+static CENTRAL: [u128; 62] = {
+    let (mut table, mut n) = ([1; 62], 1);
+    while n < table.len() {
+        table[n] = table[n - 1] * (4 * n as u128 - 2) / n as u128;
+        n += 1;
+    }
+    table
+};
+
 /// ```
 /// use ballast::{Arb, Ball, Rational};
 ///
@@ -24,7 +44,7 @@ impl Arb {
         let packed = 64 / bit_length(first + n.saturating_sub(1) * step) as u64;
         let word = |index: u64| (index * packed..n.min((index + 1) * packed)).map(|k| first + k * step);
         if n <= packed {
-            return Arb::from(word(0).product::<u64>()).rounded(prec);
+            return Arb::from_words(word(0).product::<u64>().into(), prec);
         }
         let wp = working(prec) + bit_length(n);
         product_of(n.div_ceil(packed), wp, |index| Arb::from(word(index).product::<u64>())).rounded(prec)
@@ -33,8 +53,8 @@ impl Arb {
     /// `n!`, exactly if it fits the precision.
     #[doc(alias = "arb_fac_ui")]
     pub fn factorial(n: u64, prec: i64) -> Arb {
-        if n <= 20 {
-            return Arb::from((2..=n).product::<u64>()).rounded(prec);
+        if let Some(&factorial) = FACTORIALS.get(n as usize) {
+            return Arb::from_words(factorial, prec);
         }
         Arb::from(n).add(1, 65).gamma(prec)
     }
@@ -66,8 +86,8 @@ impl Arb {
     #[doc(alias = "arb_hypgeom_central_bin_ui")]
     pub fn central_binomial(n: u64, prec: i64) -> Arb {
         let wp = working(prec);
-        if n <= 30 {
-            return Arb::from((1..=n).fold(1, |binomial, k| binomial * (4 * k - 2) / k)).rounded(prec);
+        if let Some(&binomial) = CENTRAL.get(n as usize) {
+            return Arb::from_words(binomial, prec);
         } else if n <= wp as u64 / 2 + 32 {
             let odd = Arb::progression_product(1, 2, n, wp + n as i64 * bit_length(n));
             return odd.mul_2exp(n).div(Arb::factorial(n, wp + n as i64 * bit_length(n)), prec);

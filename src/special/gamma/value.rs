@@ -106,7 +106,10 @@ fn at_integer(kind: Kind, x: &Arb, prec: i64) -> Option<Arb> {
     }
     let wp = working(prec);
     let n = (x.mid.magnitude() < 60).then(|| x.mid.to_i64(Round::Down).ok()).flatten()?;
-    let factorial = |prec| Arb::progression_product(1, 1, n as u64 - 1, prec);
+    let factorial = |prec| match super::integer::FACTORIALS.get(n as usize - 1) {
+        Some(&factorial) => Arb::from_words(factorial, prec),
+        None => Arb::progression_product(1, 1, n as u64 - 1, prec),
+    };
     match kind {
         _ if n > wp.max(200) => None,
         Kind::Gamma => Some(factorial(prec)),

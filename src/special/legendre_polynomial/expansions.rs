@@ -23,9 +23,9 @@ pub enum Cut {
 
 /// The sum of the first `terms >= 1` terms, where term `k` is `z ratio(k)` times the one before.
 fn sum<T: Ball>(z: &T, terms: u64, prec: i64, ratio: impl Fn(u64) -> [i128; 4]) -> T {
-    let product = |x: i128, y: i128| match x.checked_mul(y).map(i64::try_from) {
-        Some(Ok(word)) => Arb::from(word),
-        _ => Arb::from(&(Int::from(x) * Int::from(y))),
+    let product = |x: i128, y: i128| match x.checked_mul(y) {
+        Some(product) => Arb::from(product),
+        None => Arb::from(&(Int::from(x) * Int::from(y))),
     };
     let (sum, denominator) = binary_split(1..terms, z, prec, |k| {
         let [a, b, c, d] = ratio(k);

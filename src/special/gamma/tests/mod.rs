@@ -151,6 +151,18 @@ fn rising_factorials_agree_with_plain_products() {
 }
 
 #[test]
+fn factorials_and_central_binomials_are_exact_when_they_fit() {
+    let factorial = |n: u64| (1..=n).fold(crate::Int::from(1), |product, k| product * crate::Int::from(k));
+    for n in 0..70 {
+        let (whole, central) = (factorial(n), factorial(2 * n).div_rem_floor(&factorial(n).pow(2)).0);
+        assert_eq!(Arb::factorial(n, 400), Arb::from(&whole));
+        assert_eq!(Arb::central_binomial(n, 400), Arb::from(&central));
+        assert_good(&Arb::from(n + 1).gamma(20), &Arb::from(&whole), 18);
+        assert_good(&Arb::central_binomial(n, 20), &Arb::from(&central), 18);
+    }
+}
+
+#[test]
 fn fractions_agree_with_balls() {
     cases(100, |rng| {
         let prec = pick(rng, &[30, 200, 2100]);
@@ -216,7 +228,7 @@ fn a_wide_positive_ball_gives_the_range() {
             let (ours, values) = (f(&x, 53), points.clone().map(|at| f(at, 100)).collect::<Vec<_>>());
             let hull = values.iter().fold(values[0].clone(), |hull, value| hull.union(value, 100));
             assert!(values.iter().all(|value| ours.contains(value)), "{x:?}");
-            assert!(ours.rad <= hull.rad * Upper::from_f64(1.01) + ours.abs_upper().mul_2exp(-30), "{x:?}");
+            assert!(ours.rad <= &hull.rad * Upper::from_f64(1.01) + hull.abs_upper().mul_2exp(-30), "{x:?}");
         }
     });
 }

@@ -51,17 +51,6 @@ impl Factors {
     }
 }
 
-#[inline]
-fn ball(n: i128) -> Arb {
-    let mut x = Arb::zero();
-    if n != 0 {
-        let zeros = n.unsigned_abs().leading_zeros();
-        let top = n.unsigned_abs() << zeros;
-        x.mid.set_normalised([top as u64, (top >> 64) as u64], n < 0, 128 - i64::from(zeros), 128);
-    }
-    x
-}
-
 /// The sum of the terms of a regular survey, if the parameters are short enough.
 pub(super) fn sum(series: &Series<Acb>, survey: &Survey, prec: i64) -> Option<Acb> {
     let (p, q) = (Factors::new(&series.upper)?, Factors::new(&series.lower)?);
@@ -103,11 +92,12 @@ fn split<T: Ball>(p: &Factors, q: &Factors, x: &T, survey: &Survey, prec: i64) -
         let mut above = 1;
         coefficients.clear();
         for k in start..end {
-            coefficients.push(ball(above * below[(k - start) as usize]));
+            coefficients.push(Arb::from(above * below[(k - start) as usize]));
             above *= i128::from(p.at(k));
         }
-        coefficients.push(ball(above));
-        let (values, denominator) = (&powers[(start - base) as usize..(end - base) as usize], ball(below[0]));
+        coefficients.push(Arb::from(above));
+        let (values, denominator) =
+            (&powers[(start - base) as usize..(end - base) as usize], Arb::from(below[0]));
         sum = T::from_parts(|part| {
             let values = values.iter().chain([&sum]).map(|value| value.part(part));
             Arb::dot(None, Sign::Plus, values.zip(&coefficients), wp).div(&denominator, wp)
