@@ -114,8 +114,9 @@ pub unsafe extern "C" fn acb_hypgeom_airy_direct(
     n: slong,
     prec: slong,
 ) {
+    let series = OnceCell::new();
     set_pairs([ai, ai_prime, bi, bi_prime], prec, |prime, wp| {
-        Some(airy::by_series(prime, &*z, count(n), wp))
+        Some(series.get_or_init(|| airy::PowerSeries::new(&*z, wp)).pair(prime, count(n)))
     });
 }
 
@@ -130,8 +131,9 @@ pub unsafe extern "C" fn acb_hypgeom_airy_asymp(
     n: slong,
     prec: slong,
 ) {
+    let (series, terms) = (OnceCell::new(), Terms::Exactly(natural(n).max(1)));
     set_pairs([ai, ai_prime, bi, bi_prime], prec, |prime, wp| {
-        airy::by_asymptotics(prime, true, &*z, Terms::Exactly(natural(n).max(1)), wp)
+        series.get_or_init(|| airy::Asymptotics::new(&*z, wp)).as_ref()?.pair(prime, true, terms)
     });
 }
 

@@ -59,81 +59,129 @@ fn initial_values(prec: i64) -> (Arb, Arb) {
     (cached_constant(&VALUE, prec, |wp| constant(2, wp)), cached_constant(&SLOPE, prec, |wp| constant(1, wp)))
 }
 
-/// Ai and Bi, or their derivatives, from the power series (DLMF 9.4).
-pub fn by_series(prime: bool, z: &Acb, terms: Option<u64>, prec: i64) -> [Acb; 2] {
-    let square = z.square(fine(prec));
-    let cube = square.mul(z, fine(prec));
-    let part = |thirds| {
-        Series::of_fractions(&[], &[(thirds, 3), (1, 1)], cube.clone())
-            .divided_by(9.into())
-            .sum_with(terms, prec)
-    };
-    let first = part(if prime { 1 } else { 2 });
-    let (f, g) = match prime {
-        _ if !first.is_finite() => return [first.clone(), first],
-        false => (first, part(4).mul(z, prec)),
-        true => (part(5).mul(square.mul_2exp(-1), prec), first),
-    };
-    let (value, slope) = initial_values(prec);
-    let (f, g) = (f.mul_real(value, prec), g.mul_real(slope, prec));
-    thread_local!(static ROOT: Slot<(i64, Arb)> = const { Slot::new() });
-    [f.sub(&g, prec), f.add(g, prec).mul_real(cached_constant(&ROOT, prec, |wp| Arb::from(3).sqrt(wp)), prec)]
+/// What the power series (DLMF 9.4) of all four functions share.
+pub struct PowerSeries<'a> {
+    z: &'a Acb,
+    square: Acb,
+    cube: Acb,
+    initial: (Arb, Arb),
+    root_of_three: Arb,
+    prec: i64,
 }
 
-/// Ai and, if `with_bi`, Bi, or their derivatives, from the asymptotic series.
+impl<'a> PowerSeries<'a> {
+    /// The series at `z`.
+    pub fn new(z: &'a Acb, prec: i64) -> Self {
+        thread_local!(static ROOT: Slot<(i64, Arb)> = const { Slot::new() });
+        let (square, root_of_three) =
+            (z.square(fine(prec)), cached_constant(&ROOT, prec, |wp| Arb::from(3).sqrt(wp)));
+        PowerSeries {
+            z,
+            cube: square.mul(z, fine(prec)),
+            square,
+            initial: initial_values(prec),
+            root_of_three,
+            prec,
+        }
+    }
+
+    /// Ai and Bi, or their derivatives.
+    pub fn pair(&self, prime: bool, terms: Option<u64>) -> [Acb; 2] {
+        let prec = self.prec;
+        let part = |thirds| {
+            Series::of_fractions(&[], &[(thirds, 3), (1, 1)], self.cube.clone())
+                .divided_by(9.into())
+                .sum_with(terms, prec)
+        };
+        let first = part(if prime { 1 } else { 2 });
+        let (f, g) = match prime {
+            _ if !first.is_finite() => return [first.clone(), first],
+            false => (first, part(4).mul(self.z, prec)),
+            true => (part(5).mul(self.square.mul_2exp(-1), prec), first),
+        };
+        let (f, g) = (f.mul_real(&self.initial.0, prec), g.mul_real(&self.initial.1, prec));
+        [f.sub(&g, prec), f.add(g, prec).mul_real(&self.root_of_three, prec)]
+    }
+}
+
+/// What the asymptotic series of all four functions share.
 ///
 /// With `x = (2/3) z^(3/2)`, the series for Ai is `2F0(1/6, 5/6; -1 / (2 x))`, and that for Ai' has
 /// -1/6 and 7/6. Olver's bound on the remainder (DLMF 9.7, as Arb's manual gives it) is
 /// `2 chi(n) exp(7 pi / (72 |x|))` times the next term for `|arg z| <= 2 pi / 3`. Beyond, it is
 /// `4 chi(n) exp(7 pi / (36 |Re x|)) |x / Re x|^n` times that. Connection formulas give the rest.
-pub fn by_asymptotics(prime: bool, with_bi: bool, z: &Acb, terms: Terms, prec: i64) -> Option<[Acb; 2]> {
-    let three = Upper::from(3).sqrt();
-    let right = z.re.is_nonnegative() || z.im.abs_lower() >= z.re.abs_upper() * three;
-    if !right && !z.re.is_negative() || z.contains_zero() {
-        return None;
+pub struct Asymptotics<'a> {
+    z: &'a Acb,
+    /// Whether the series are those of `z`, and not of `-z`, and whether they are beyond the sector.
+    right: bool,
+    beyond: bool,
+    root: Acb,
+    /// The `x` of the first series, its variable, and the exponentials that go with `x` and `-x`.
+    x: Acb,
+    variable: Acb,
+    waves: (Acb, Acb),
+    prec: i64,
+}
+
+impl<'a> Asymptotics<'a> {
+    /// The series at `z`, unless no one formula covers it.
+    pub fn new(z: &'a Acb, prec: i64) -> Option<Self> {
+        let right = z.re.is_nonnegative() || z.im.abs_lower() >= z.re.abs_upper() * Upper::from(3).sqrt();
+        if !right && !z.re.is_negative() || z.contains_zero() {
+            return None;
+        }
+        let beyond = !right && z.im.abs_upper() > z.re.abs_lower() * Lower::from(3).sqrt();
+        let w = signed(z.clone(), !right);
+        let root = w.sqrt(prec);
+        let zeta = root.mul(&w, prec).mul_2exp(1).div_real(3, prec);
+        let (waves, x) = match right {
+            true => ((-&zeta).exp_pair(prec), zeta),
+            false => (zeta.sub(Arb::pi(prec).mul_2exp(-2), prec).div_i().exp_pair(prec), zeta.mul_i()),
+        };
+        let variable = -x.recip(prec.saturating_add(8)).mul_2exp(-1);
+        Some(Asymptotics { z, right, beyond, root, x, variable, waves, prec })
     }
-    let beyond = !right && z.im.abs_upper() > z.re.abs_lower() * Lower::from(3).sqrt();
-    let w = signed(z.clone(), !right);
-    let root = w.sqrt(prec);
-    let zeta = root.mul(&w, prec).mul_2exp(1).div(3, prec);
-    let series = |x: &Acb| {
-        let factor = |n: u64| {
-            let (modulus, re) = (x.abs_lower(), x.re.abs_lower());
-            match beyond {
-                _ if n == 0 => Upper::INFINITY,
-                false => chi(n).mul_2exp(1) * (Upper::from_f64(0.306) / modulus).exp(),
-                true => {
-                    chi(n).mul_2exp(2) * (Upper::from_f64(0.611) / &re).exp() * (x.abs_upper() / re).pow(n)
-                }
+
+    /// The series at `x`, or at its `opposite`.
+    fn sum(&self, prime: bool, opposite: bool, terms: Terms) -> Option<Acb> {
+        let factor = |n: u64| match self.beyond {
+            _ if n == 0 => Upper::INFINITY,
+            false => chi(n).mul_2exp(1) * (Upper::from_f64(0.306) / self.x.abs_lower()).exp(),
+            true => {
+                let re = self.x.re.abs_lower();
+                chi(n).mul_2exp(2) * (Upper::from_f64(0.611) / &re).exp() * (self.x.abs_upper() / re).pow(n)
             }
         };
         let parameters = if prime { [-1, 7] } else { [1, 5] }.map(|sixths| Parameter::fraction(sixths, 6));
-        divergent_sum(parameters, &x.mul_2exp(1), terms, false, prec, factor)
-    };
-    let [ai, bi] = if right {
-        let (down, up) = (-&zeta).exp_pair(prec);
-        let fading = signed(series(&zeta)?.mul(down, prec), prime);
-        let stokes = fading.mul_i().mul_real(z.im.signum(), prec);
-        let bi =
-            if with_bi { series(&-&zeta)?.mul(up, prec).mul_2exp(1).add(stokes, prec) } else { Acb::zero() };
-        [fading, bi]
-    } else {
-        let angle = zeta.sub(Arb::pi(prec).mul_2exp(-2), prec);
-        let (backward, forward) = angle.div_i().exp_pair(prec);
-        let first = series(&zeta.mul_i())?.mul(backward, prec);
-        let second = if z.is_real() { first.conj() } else { series(&zeta.div_i())?.mul(forward, prec) };
-        let (even, odd) = (first.add(&second, prec), first.sub(second, prec).mul_i());
-        if prime { [odd, even] } else { [even, -odd] }
-    };
-    let quarter = if prime { root.sqrt(prec) } else { root.rsqrt(prec) };
-    let scale = quarter.div_real(Arb::sqrt_pi(prec).mul_2exp(1), prec);
-    Some([ai, bi].map(|y| real_if(z.is_real(), y.mul(&scale, prec))))
+        let series = Series::new(parameters, [], signed(self.variable.clone(), opposite));
+        divergent_sum(series, terms, false, self.prec, factor)
+    }
+
+    /// Ai and, if `with_bi`, Bi, or their derivatives.
+    pub fn pair(&self, prime: bool, with_bi: bool, terms: Terms) -> Option<[Acb; 2]> {
+        let (z, prec) = (self.z, self.prec);
+        let first = self.sum(prime, false, terms)?.mul(&self.waves.0, prec);
+        let second = || Some(self.sum(prime, true, terms)?.mul(&self.waves.1, prec));
+        let [ai, bi] = if self.right {
+            let fading = signed(first, prime);
+            let stokes = || fading.mul_i().mul_real(z.im.signum(), prec);
+            let bi = if with_bi { second()?.mul_2exp(1).add(stokes(), prec) } else { Acb::zero() };
+            [fading, bi]
+        } else {
+            let second = if z.is_real() { first.conj() } else { second()? };
+            let (even, odd) = (first.add(&second, prec), first.sub(second, prec).mul_i());
+            if prime { [odd, even] } else { [even, -odd] }
+        };
+        let quarter = if prime { self.root.sqrt(prec) } else { self.root.rsqrt(prec) };
+        let scale = quarter.div_real(Arb::sqrt_pi(prec).mul_2exp(1), prec);
+        Some([ai, bi].map(|y| real_if(z.is_real(), y.mul(&scale, prec))))
+    }
 }
 
 /// Bounds on the moduli of the four functions on `z`.
 ///
 /// In the unit disc, they are the values at 1 of the series of the moduli of the coefficients.
-/// Outside, they are the first terms of the formulas of [`by_asymptotics`], with the remainders.
+/// Outside, they are the first terms of the formulas of [`Asymptotics`], with the remainders.
 pub fn bounds(z: &Acb) -> [Upper; 4] {
     let (far, near) = (z.abs_upper(), z.abs_lower());
     let inner = [0.70, 0.54, 1.21, 0.94].map(Upper::from_f64);
@@ -165,11 +213,11 @@ pub fn bounds(z: &Acb) -> [Upper; 4] {
 pub(super) fn pair(prime: bool, with_bi: bool, z: &Acb, prec: i64) -> [Acb; 2] {
     let reach = z.abs_upper().to_f64().powf(1.5);
     let asymptotic =
-        (2.0 * reach > prec as f64).then(|| by_asymptotics(prime, with_bi, z, Terms::Enough, prec));
+        (2.0 * reach > prec as f64).then(|| Asymptotics::new(z, prec)?.pair(prime, with_bi, Terms::Enough));
     asymptotic.flatten().unwrap_or_else(|| {
         // The terms reach `exp(|x|)`, and Ai may be as small as its reciprocal.
         let smallness = if z.re.mid.to_f64(Round::Down) > 0.0 { 2.0 * reach } else { 0.0 };
-        by_series(prime, z, None, prec + smallness.min(2.0 * prec as f64) as i64)
+        PowerSeries::new(z, prec + smallness.min(2.0 * prec as f64) as i64).pair(prime, None)
     })
 }
 

@@ -6,7 +6,7 @@ use crate::{Arb, Ball, Lower, Upper, special::precision::signed, truncation::aim
 /// The most terms that are summed one by one; the evaluator of series is faster beyond.
 const MOST_TERMS: u64 = 20;
 
-/// The real and imaginary parts of the asymptotic series of `airy::by_asymptotics` at `-i zeta`, if few terms reach
+/// The real and imaginary parts of the asymptotic series of `airy::Asymptotics` at `-i zeta`, if few terms reach
 /// `prec` bits. Its remainder is at most `2 chi(n) exp(0.306 / zeta) < 3 chi(n)` times the next term, for `zeta >= 1`.
 fn amplitudes(prime: bool, inverse: &Arb, prec: i64) -> Option<[Arb; 2]> {
     let (mut sums, mut term) = ([Arb::one(), Arb::zero()], Arb::one());

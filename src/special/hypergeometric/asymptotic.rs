@@ -3,7 +3,7 @@
 
 use super::{
     branches::is_positive,
-    series::{Parameter, Series, Survey, term_limit},
+    series::{Series, Survey, term_limit},
 };
 use crate::{Acb, Ball, Lower, Upper, ball::widened};
 
@@ -63,28 +63,28 @@ pub(super) fn remainder_factor(a: &Acb, c: &Acb, z: &Acb, n: u64) -> Upper {
     (&alpha * last).mul_2exp(1) * ((alpha * rho * first).mul_2exp(1) / modulus).exp()
 }
 
-/// `2F0(a, c; -1 / z)`, with a remainder of at most `factor(n)` times the term `n`, which may be
+/// The `2F0` with the two parameters and the variable of `series`, with a remainder of at most `factor(n)` times the term `n`, which may be
 /// known to be `real`.
 pub(super) fn divergent_sum(
-    [a, c]: [Parameter<Acb>; 2],
-    z: &Acb,
+    series: Series<Acb>,
     terms: Terms,
     real: bool,
     prec: i64,
     factor: impl Fn(u64) -> Upper,
 ) -> Option<Acb> {
-    let reach = z.abs_upper().to_f64();
+    let (reach, a, c) =
+        ((series.divisor.abs_upper() / series.z.abs_lower()).to_f64(), &series.upper[0], &series.upper[1]);
     let least = match terms {
         Terms::Enough => prec - 6,
         Terms::Beyond(bits) => bits,
         Terms::Exactly(_) => i64::MIN / 2,
     };
-    // No term is much below `exp(-2 |z|)`.
+    // No term is much below `exp(-2 reach)`.
     if 3.0 * reach + 16.0 < least as f64 && !a.ends_series() && !c.ends_series() {
         return None;
     }
     let turning = 2.0 * (reach + a.value.abs_upper().to_f64() + c.value.abs_upper().to_f64()) + 8.0;
-    let series = Series::new([a, c], [], Acb::from(-1)).with_factorial().divided_by(z.clone());
+    let series = series.with_factorial();
     if !series.is_finite() {
         return None;
     }
@@ -115,5 +115,6 @@ pub(super) fn divergent_sum(
 /// `U*` for the parameters `a` and `c` of its series, which are interchangeable.
 pub(super) fn u_star(a: &Acb, c: &Acb, z: &Acb, terms: Terms, prec: i64) -> Option<Acb> {
     let real = a.is_real() && c.is_real() && is_positive(z);
-    divergent_sum([a.into(), c.into()], z, terms, real, prec, |n| remainder_factor(a, c, z, n))
+    let series = Series::of_balls([a, c], [], Acb::from(-1)).divided_by(z.clone());
+    divergent_sum(series, terms, real, prec, |n| remainder_factor(a, c, z, n))
 }

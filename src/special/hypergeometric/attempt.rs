@@ -114,7 +114,7 @@ impl Attempt {
     }
 
     /// Tries a slow `method(prec)`, if it `applies` to input that is not wide, and the result has lost a third of the
-    /// precision and over 10 bits of the input's.
+    /// precision and more of the input's accuracy than 10 bits and half the input's size.
     pub(super) fn last_resort(mut self, applies: bool, method: impl FnOnce(i64) -> Acb) -> Attempt {
         let expected = (self.known - self.size / 2 - 10).min(self.prec - self.prec / 3);
         if applies && !self.hopeless && self.known > self.size + 8 && self.bits() < expected {

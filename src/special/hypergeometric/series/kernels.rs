@@ -35,6 +35,12 @@ impl<R: Ring> Series<R> {
         if divisor.is_word(1) { z } else { z.over(&divisor, prec) }
     }
 
+    /// The term after the leading 1.
+    pub(super) fn second_term(&self, prec: i64) -> R {
+        let above = scaled_product(&self.upper, 0, prec).times(&self.variable(prec), prec);
+        if self.lower.is_empty() { above } else { above.over(&scaled_product(&self.lower, 0, prec), prec) }
+    }
+
     /// The sum of `n` terms, and the next, by the recurrence from one to the next. It keeps wide
     /// balls the narrowest.
     pub(crate) fn forward(&self, n: u64, prec: i64) -> (R, R) {

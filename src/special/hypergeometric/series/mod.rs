@@ -195,7 +195,11 @@ impl Series<Acb> {
             return (Acb::indeterminate(), Upper::INFINITY);
         }
         let short = |x: &Acb, ratio: i64| x.is_exact() && x.bits() * ratio <= wp.max(256);
-        let sum = if n <= 2 || !survey.is_regular() {
+        let sum = if n == 1 && survey.is_regular() {
+            Acb::one()
+        } else if n == 2 && survey.is_regular() {
+            self.second_term(wp).add(1, wp)
+        } else if n == 0 || !survey.is_regular() {
             let (sum, next) =
                 self.forward(n, if survey.peak() > 100 { wp.min(self.known_bits() + 60) } else { wp });
             return (sum, if survey.has_ended() { Upper::ZERO } else { next.abs_upper() });

@@ -46,10 +46,11 @@ fn asymptotic_series_hold_at_any_length() {
             ),
             8 => (integral.by_asymptotics(&z, terms, 64), integral.value(&z, 64)),
             _ => {
-                let pair = airy::by_asymptotics(kind % 2 == 1, true, &z, terms, 64);
+                let pair =
+                    airy::Asymptotics::new(&z, 64).and_then(|series| series.pair(kind % 2 == 1, true, terms));
                 (
                     pair.map(|pair| pair[kind / 2].clone()),
-                    airy::by_series(kind % 2 == 1, &z, None, 500)[kind / 2].clone(),
+                    airy::PowerSeries::new(&z, 500).pair(kind % 2 == 1, None)[kind / 2].clone(),
                 )
             }
         };
@@ -199,7 +200,7 @@ fn airy_waves_match_the_series() {
         let bits = pick(rng, &[0, 10, 40]);
         let z = Acb::from(blurred(rng, x, bits).re);
         let at = point(rng, &z);
-        let truth = [false, true].map(|prime| airy::by_series(prime, &at, None, prec + 700));
+        let truth = [false, true].map(|prime| airy::PowerSeries::new(&at, prec + 700).pair(prime, None));
         for (index, value) in z.airy_all(prec).iter().enumerate() {
             assert!(value.overlaps(&truth[index % 2][index / 2]), "{z}");
             assert!(value.radius() <= (z.radius() * 20).max(value.abs_upper().mul_2exp(2 - prec)), "{z}");
