@@ -34,9 +34,14 @@ fn series(p: &Acb, q: &Acb, prec: i64) -> Acb {
 /// The power series at 0, for `|z| < 1`.
 pub fn taylor(z: &Acb, prec: i64) -> Acb {
     let wp = working(prec);
-    // Binary splitting is for a short point, or one whose powers widen from each product to the next.
+    let sum = |z: &Acb, prec| sum_of_fractions(&[(1, 1), (1, 1)], &[(2, 1), (2, 1)], z, wp).mul(z, prec);
+    // Binary splitting is for a short point, or one next to the circle.
     if z.bits() > 32 && z.re.abs_upper() + z.im.abs_upper() < Upper::from_f64(0.99) {
-        return sum_of_fractions(&[(1, 1), (1, 1)], &[(2, 1), (2, 1)], z, wp).mul(z, prec);
+        return sum(z, prec);
+    } else if z.bits() > 32 && z.abs_upper() < Upper::from_f64(0.96) {
+        // Powers of this rectangle would widen from each product to the next.
+        let change = super::slope_bound(z) * z.radius();
+        return widened(sum(&z.midpoint(), wp), &change, z.is_real()).rounded(prec);
     }
     series(z, &Acb::one(), wp).rounded(prec)
 }

@@ -45,6 +45,19 @@ fn balls_hold_their_points_and_the_methods_agree() {
 }
 
 #[test]
+fn the_power_series_keeps_its_accuracy_near_the_diagonals() {
+    cases(100, |rng| {
+        let (prec, known) = (60 + rng.below(600), 50 + rng.below(600));
+        let z = Acb::from_parts(|_| {
+            let size =
+                Arb::from(rng.below(170) + 501).div(1001, 700).midpoint().with_error(&Upper::pow2(-known));
+            if rng.one_in(2) { -size } else { size }
+        });
+        assert_good(&taylor(&z, prec), &point(rng, &z).dilog(800), prec.min(known) - 5);
+    });
+}
+
+#[test]
 fn a_narrow_ball_moves_by_its_slope() {
     cases(1000, |rng| {
         let middle = Acb::new(rng.below(80) as f64 / 8.0 - 4.9375, (rng.below(41) - 20) as f64 / 4.0);
