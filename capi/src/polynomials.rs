@@ -66,6 +66,17 @@ pub unsafe fn assign_sum<T: Ball>(
     assign_each(z, len, [f, g], |index, [f, g]| poly::sum_term(f, g, index, sign, prec));
 }
 
+/// Sets a polynomial to `f + c`; the other coefficients are not rounded.
+pub unsafe fn assign_shifted<T: Ball>(z: *mut Poly<T>, f: *const Poly<T>, c: i64, prec: i64) {
+    if !std::ptr::eq(z, f) {
+        poly::set_len(&mut *z, terms(f).len()).clone_from_slice(terms(f));
+    }
+    let len = terms(z).len().max(1);
+    let constant = &mut poly::set_len(&mut *z, len)[0];
+    *constant = constant.add(c, prec);
+    poly::normalise(&mut *z);
+}
+
 /// Sets a polynomial to the images of the first `len` coefficients of `f`, which may be itself.
 pub unsafe fn assign_images<T: Ball>(z: *mut Poly<T>, f: *const Poly<T>, len: i64, image: impl Fn(&T) -> T) {
     assign_each(z, length(len).min(terms(f).len()), [f], |index, [f]| image(&f[index]));

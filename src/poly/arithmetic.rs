@@ -114,8 +114,13 @@ pub fn pow<T: Ball>(x: &[T], n: u64, prec: i64) -> Result<Vec<T>> {
 /// The quotient by `y`, which is not empty, as the quotient of the reversed series.
 pub fn quotient<T: Ball>(x: &[T], y: &[T], prec: i64) -> Vec<T> {
     let len = (x.len() + 1).saturating_sub(y.len());
+    if len == 1 {
+        return vec![x[x.len() - 1].div(&y[y.len() - 1], prec)];
+    }
     let [x, y] = [x, y].map(|x| x.iter().rev().take(len).cloned().collect::<Vec<_>>());
-    reversed(&div_series(&x, &y, len, prec), len)
+    let mut quotient = super::padded(div_series(&x, &y, len, prec), len);
+    quotient.reverse();
+    quotient
 }
 
 /// The quotient and the remainder by `y`, which is not empty.
@@ -124,7 +129,18 @@ pub fn div_rem<T: Ball>(x: &[T], y: &[T], prec: i64) -> (Vec<T>, Vec<T>) {
         return (Vec::new(), x.to_vec());
     }
     let (quotient, len) = (quotient(x, y, prec), y.len() - 1);
-    let remainder = sub(&x[..len], &mul_range(&quotient, y, 0..len, prec), prec);
+    if quotient.len() > 2 {
+        let remainder = sub(&x[..len], &mul_range(&quotient, y, 0..len, prec), prec);
+        return (quotient, remainder);
+    }
+    // This is the usual step of Euclid's algorithm.
+    let mut remainder = zeros::<T>(len);
+    for (k, z) in remainder.iter_mut().enumerate() {
+        z.set_neg_fma(&quotient[0], &y[k], &x[k], prec);
+        if let (Some(q), 1..) = (quotient.get(1), k) {
+            z.sub_mul(q, &y[k - 1], prec);
+        }
+    }
     (quotient, remainder)
 }
 

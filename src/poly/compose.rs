@@ -100,9 +100,10 @@ pub(super) fn guarded(prec: i64, count: usize) -> i64 {
 
 /// Applies `operation` to each coefficient and the factorial of its index.
 fn with_factorials<T: Ball>(f: &[T], prec: i64, operation: impl Fn(&T, &Arb) -> T) -> Vec<T> {
-    let (mut factorial, working) = (Arb::one(), guarded(prec, f.len()));
+    let (mut factorial, mut word, working) = (Arb::one(), 1_u64, guarded(prec, f.len()));
     let term = |(k, c): (usize, &T)| {
-        factorial = factorial.mul(k.max(1), working);
+        word = word.saturating_mul(k.max(1) as u64);
+        factorial = if word < u64::MAX { word.into() } else { factorial.mul(k, working) };
         operation(c, &factorial)
     };
     f.iter().enumerate().map(term).collect()

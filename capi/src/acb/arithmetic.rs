@@ -68,7 +68,7 @@ pub unsafe extern "C" fn acb_add(z: acb_ptr, x: acb_srcptr, y: acb_srcptr, prec:
 /// Sets z to x + y.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn acb_add_arb(z: acb_ptr, x: acb_srcptr, y: arb_srcptr, prec: slong) {
-    acb_add(z, x, &Acb::from((*y).clone()), prec);
+    direct::complex_add_real(z, x, y, Sign::Plus, prec);
 }
 
 /// Sets z to x + y, where y is signed although Arb declares it unsigned.
@@ -98,7 +98,7 @@ pub unsafe extern "C" fn acb_sub(z: acb_ptr, x: acb_srcptr, y: acb_srcptr, prec:
 /// Sets z to x - y.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn acb_sub_arb(z: acb_ptr, x: acb_srcptr, y: arb_srcptr, prec: slong) {
-    acb_sub(z, x, &Acb::from((*y).clone()), prec);
+    direct::complex_add_real(z, x, y, Sign::Minus, prec);
 }
 
 /// Sets z to x - y, where y is signed although Arb declares it unsigned.
@@ -193,25 +193,25 @@ pub unsafe extern "C" fn acb_addmul(z: acb_ptr, x: acb_srcptr, y: acb_srcptr, pr
 /// Sets z to z + x * y.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn acb_addmul_arb(z: acb_ptr, x: acb_srcptr, y: arb_srcptr, prec: slong) {
-    acb_addmul(z, x, &Acb::from((*y).clone()), prec);
+    direct::complex_fma_real(z, z, x, y, Sign::Plus, prec);
 }
 
 /// Sets z to z + x * y.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn acb_addmul_si(z: acb_ptr, x: acb_srcptr, y: slong, prec: slong) {
-    acb_addmul(z, x, &Acb::from(y), prec);
+    acb_addmul_arb(z, x, &Arb::from(y), prec);
 }
 
 /// Sets z to z + x * y.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn acb_addmul_ui(z: acb_ptr, x: acb_srcptr, y: ulong, prec: slong) {
-    acb_addmul(z, x, &Acb::from(y), prec);
+    acb_addmul_arb(z, x, &Arb::from(y), prec);
 }
 
 /// Sets z to z + x * y.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn acb_addmul_fmpz(z: acb_ptr, x: acb_srcptr, y: *const fmpz, prec: slong) {
-    acb_addmul(z, x, &Acb::from(&*y), prec);
+    acb_addmul_arb(z, x, &Arb::from(&*y), prec);
 }
 
 /// Sets z to z - x * y.
@@ -223,25 +223,25 @@ pub unsafe extern "C" fn acb_submul(z: acb_ptr, x: acb_srcptr, y: acb_srcptr, pr
 /// Sets z to z - x * y.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn acb_submul_arb(z: acb_ptr, x: acb_srcptr, y: arb_srcptr, prec: slong) {
-    acb_submul(z, x, &Acb::from((*y).clone()), prec);
+    direct::complex_fma_real(z, z, x, y, Sign::Minus, prec);
 }
 
 /// Sets z to z - x * y.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn acb_submul_si(z: acb_ptr, x: acb_srcptr, y: slong, prec: slong) {
-    acb_submul(z, x, &Acb::from(y), prec);
+    acb_submul_arb(z, x, &Arb::from(y), prec);
 }
 
 /// Sets z to z - x * y.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn acb_submul_ui(z: acb_ptr, x: acb_srcptr, y: ulong, prec: slong) {
-    acb_submul(z, x, &Acb::from(y), prec);
+    acb_submul_arb(z, x, &Arb::from(y), prec);
 }
 
 /// Sets z to z - x * y.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn acb_submul_fmpz(z: acb_ptr, x: acb_srcptr, y: *const fmpz, prec: slong) {
-    acb_submul(z, x, &Acb::from(&*y), prec);
+    acb_submul_arb(z, x, &Arb::from(&*y), prec);
 }
 
 /// Sets z to 1 / x.

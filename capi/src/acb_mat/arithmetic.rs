@@ -1,5 +1,7 @@
 //! Sums, products and functions of matrices.
 
+use ballast::internal::direct;
+
 use crate::matrices::*;
 use crate::prelude::*;
 
@@ -143,7 +145,7 @@ pub unsafe extern "C" fn acb_mat_scalar_mul_si(
     prec: slong,
 ) {
     let c = Acb::from(c);
-    entrywise("acb_mat_scalar_mul_si", z, a, |z, x| *z = (*x).mul(&c, prec));
+    entrywise("acb_mat_scalar_mul_si", z, a, |z, x| direct::complex_mul(z, x, &c, prec));
 }
 
 /// Sets z to a * c.
@@ -155,7 +157,7 @@ pub unsafe extern "C" fn acb_mat_scalar_mul_fmpz(
     prec: slong,
 ) {
     let c = Acb::from(&*c);
-    entrywise("acb_mat_scalar_mul_fmpz", z, a, |z, x| *z = (*x).mul(&c, prec));
+    entrywise("acb_mat_scalar_mul_fmpz", z, a, |z, x| direct::complex_mul(z, x, &c, prec));
 }
 
 /// Sets z to a * c.
@@ -167,7 +169,7 @@ pub unsafe extern "C" fn acb_mat_scalar_mul_arb(
     prec: slong,
 ) {
     let c = Acb::from((*c).clone());
-    entrywise("acb_mat_scalar_mul_arb", z, a, |z, x| *z = (*x).mul(&c, prec));
+    entrywise("acb_mat_scalar_mul_arb", z, a, |z, x| direct::complex_mul(z, x, &c, prec));
 }
 
 /// Sets z to a * c.
@@ -179,7 +181,7 @@ pub unsafe extern "C" fn acb_mat_scalar_mul_acb(
     prec: slong,
 ) {
     let c = (*c).clone();
-    entrywise("acb_mat_scalar_mul_acb", z, a, |z, x| *z = (*x).mul(&c, prec));
+    entrywise("acb_mat_scalar_mul_acb", z, a, |z, x| direct::complex_mul(z, x, &c, prec));
 }
 
 /// Sets z to a / c.
@@ -239,7 +241,7 @@ pub unsafe extern "C" fn acb_mat_scalar_addmul_si(
     prec: slong,
 ) {
     let c = Acb::from(c);
-    entrywise("acb_mat_scalar_addmul_si", z, a, |z, x| *z = (*x).fma(&c, &*z, prec));
+    entrywise("acb_mat_scalar_addmul_si", z, a, |z, x| direct::complex_fma(z, z, x, &c, Sign::Plus, prec));
 }
 
 /// Adds a * c to z.
@@ -251,7 +253,7 @@ pub unsafe extern "C" fn acb_mat_scalar_addmul_fmpz(
     prec: slong,
 ) {
     let c = Acb::from(&*c);
-    entrywise("acb_mat_scalar_addmul_fmpz", z, a, |z, x| *z = (*x).fma(&c, &*z, prec));
+    entrywise("acb_mat_scalar_addmul_fmpz", z, a, |z, x| direct::complex_fma(z, z, x, &c, Sign::Plus, prec));
 }
 
 /// Adds a * c to z.
@@ -263,7 +265,7 @@ pub unsafe extern "C" fn acb_mat_scalar_addmul_arb(
     prec: slong,
 ) {
     let c = Acb::from((*c).clone());
-    entrywise("acb_mat_scalar_addmul_arb", z, a, |z, x| *z = (*x).fma(&c, &*z, prec));
+    entrywise("acb_mat_scalar_addmul_arb", z, a, |z, x| direct::complex_fma(z, z, x, &c, Sign::Plus, prec));
 }
 
 /// Adds a * c to z.
@@ -275,7 +277,7 @@ pub unsafe extern "C" fn acb_mat_scalar_addmul_acb(
     prec: slong,
 ) {
     let c = (*c).clone();
-    entrywise("acb_mat_scalar_addmul_acb", z, a, |z, x| *z = (*x).fma(&c, &*z, prec));
+    entrywise("acb_mat_scalar_addmul_acb", z, a, |z, x| direct::complex_fma(z, z, x, &c, Sign::Plus, prec));
 }
 
 /// Sets z to the sum of the diagonal.

@@ -1,5 +1,7 @@
 //! Sums, products and functions of matrices.
 
+use ballast::internal::direct;
+
 use crate::matrices::*;
 use crate::prelude::*;
 
@@ -164,7 +166,7 @@ pub unsafe extern "C" fn arb_mat_scalar_mul_si(
     prec: slong,
 ) {
     let c = Arb::from(c);
-    entrywise("arb_mat_scalar_mul_si", z, a, |z, x| *z = (*x).mul(&c, prec));
+    entrywise("arb_mat_scalar_mul_si", z, a, |z, x| direct::mul(z, x, &c, prec));
 }
 
 /// Sets z to a * c.
@@ -176,7 +178,7 @@ pub unsafe extern "C" fn arb_mat_scalar_mul_fmpz(
     prec: slong,
 ) {
     let c = Arb::from(&*c);
-    entrywise("arb_mat_scalar_mul_fmpz", z, a, |z, x| *z = (*x).mul(&c, prec));
+    entrywise("arb_mat_scalar_mul_fmpz", z, a, |z, x| direct::mul(z, x, &c, prec));
 }
 
 /// Sets z to a * c.
@@ -188,7 +190,7 @@ pub unsafe extern "C" fn arb_mat_scalar_mul_arb(
     prec: slong,
 ) {
     let c = (*c).clone();
-    entrywise("arb_mat_scalar_mul_arb", z, a, |z, x| *z = (*x).mul(&c, prec));
+    entrywise("arb_mat_scalar_mul_arb", z, a, |z, x| direct::mul(z, x, &c, prec));
 }
 
 /// Sets z to a / c.
@@ -236,7 +238,7 @@ pub unsafe extern "C" fn arb_mat_scalar_addmul_si(
     prec: slong,
 ) {
     let c = Arb::from(c);
-    entrywise("arb_mat_scalar_addmul_si", z, a, |z, x| *z = (*x).fma(&c, &*z, prec));
+    entrywise("arb_mat_scalar_addmul_si", z, a, |z, x| direct::fma(z, z, x, &c, Sign::Plus, prec));
 }
 
 /// Adds a * c to z.
@@ -248,7 +250,7 @@ pub unsafe extern "C" fn arb_mat_scalar_addmul_fmpz(
     prec: slong,
 ) {
     let c = Arb::from(&*c);
-    entrywise("arb_mat_scalar_addmul_fmpz", z, a, |z, x| *z = (*x).fma(&c, &*z, prec));
+    entrywise("arb_mat_scalar_addmul_fmpz", z, a, |z, x| direct::fma(z, z, x, &c, Sign::Plus, prec));
 }
 
 /// Adds a * c to z.
@@ -260,7 +262,7 @@ pub unsafe extern "C" fn arb_mat_scalar_addmul_arb(
     prec: slong,
 ) {
     let c = (*c).clone();
-    entrywise("arb_mat_scalar_addmul_arb", z, a, |z, x| *z = (*x).fma(&c, &*z, prec));
+    entrywise("arb_mat_scalar_addmul_arb", z, a, |z, x| direct::fma(z, z, x, &c, Sign::Plus, prec));
 }
 
 /// Sets z to the sum of the diagonal.

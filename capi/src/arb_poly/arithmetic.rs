@@ -82,9 +82,7 @@ pub unsafe extern "C" fn arb_poly_add_si(
     c: slong,
     prec: slong,
 ) {
-    assign_each(z, terms(f).len().max(1), [f], |k, [f]| {
-        if k > 0 { f[k].clone() } else { f.first().unwrap_or(&Ball::zero()).add(c, prec) }
-    });
+    assign_shifted(z, f, c, prec);
 }
 
 /// Sets z to -f.

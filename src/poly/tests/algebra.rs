@@ -85,7 +85,8 @@ fn series_compose_and_revert() {
 #[test]
 fn division_undoes_multiplication() {
     fn test<T: Ball>(rng: &mut Rng) {
-        let ((_, q), (_, mut g)) = (draw::<T>(rng, 90), draw::<T>(rng, 50));
+        let longest = pick(rng, &[2, 3, 90]);
+        let ((_, q), (_, mut g)) = (draw::<T>(rng, longest), draw::<T>(rng, 50));
         let r = precise::<T>(rng, g.len() as i64, PREC);
         g.push(T::from(101));
         let (quotient, remainder) = div_rem(&add(&exact_mul(&q, &g), &r, PREC), &g, PREC);
@@ -97,7 +98,7 @@ fn division_undoes_multiplication() {
         assert!(inv_series(&shift_left(&g, 1), 3, PREC).iter().all(|c| !c.is_finite()));
         assert!(Poly::from(q).div_rem(&Poly::zero(), PREC).is_err());
     }
-    on_both!(20, test);
+    on_both!(60, test);
 }
 
 #[test]
