@@ -10,8 +10,8 @@ const LEAST: (f64, f64) = (1.461_632_144_968_362_2, -0.121_486_290_536);
 
 /// Bounds on `log gamma(x)` for `2^-200 <= x <= 2^16`.
 ///
-/// From 10 on, Stirling's series to `x^-5` is off by less than `x^-7 / 1680 < 2^-33`. The two logarithms err by `2^-44`
-/// of themselves, and the roundings, those of the shifted `x` included, by less than that share of the terms' sum.
+/// From 10 on, Stirling's series to `x^-5` is off by less than `x^-7 / 1680 < 2^-33 < 600 / 2^42`. The two logarithms err by
+/// `2^-44` of themselves, and the roundings, those of the shifted `x` included, by less than that share of the terms' sum.
 fn log_bounds(mut x: f64) -> [f64; 2] {
     let mut product = 1.0;
     while x < 10.0 {
