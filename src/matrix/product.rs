@@ -8,9 +8,13 @@ fn classical<T: Ball>(a: &Matrix<T>, b: &Matrix<T>, mode: Mode, prec: i64) -> Ma
     let entry = |i, j| mode.dot(None, Sign::Plus, a.row(i).iter().zip(b.column(j)), prec);
     let work =
         (a.nrows() * a.ncols()).saturating_mul(b.ncols()).saturating_mul(16 + prec.max(0) as usize / 16);
-    if work < MATRIX_THREADS_FROM || threads::available() < 2 {
-        return short::product(a, b, mode, prec)
-            .unwrap_or_else(|| Matrix::from_fn(a.nrows(), b.ncols(), entry));
+    // The method must not depend on the number of threads.
+    if work < MATRIX_THREADS_FROM
+        && let Some(z) = short::product(a, b, mode, prec)
+    {
+        return z;
+    } else if work < MATRIX_THREADS_FROM || threads::available() < 2 {
+        return Matrix::from_fn(a.nrows(), b.ncols(), entry);
     }
     let mut entries = vec![T::zero(); a.nrows() * b.ncols()];
     threads::for_each(entries.chunks_mut(b.ncols()).enumerate(), |(i, row)| {

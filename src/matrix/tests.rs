@@ -84,8 +84,9 @@ fn long_sums_of_extreme_digits_do_not_overflow() {
 #[test]
 fn threads_change_no_product() {
     let rng = &mut Rng::new(1);
-    let a = Matrix::<Arb>::from_fn(85, 85, |_, _| ball(rng, 200, 2));
-    let products = || [a.mul(&a, 200), a.mul_classical(&a, 200)];
+    let a = Matrix::<Arb>::from_fn(61, 61, |_, _| ball(rng, 200, 2));
+    let tall = Matrix::<Arb>::from_fn(90, 3, |_, _| ball(rng, 64, 2));
+    let products = || [a.mul(&a, 200), a.mul_classical(&a, 200), tall.mul(&tall.transpose(), 64)];
     let alone = products();
     threads::with_pool(|| assert_eq!(products(), alone));
 }
