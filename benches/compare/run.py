@@ -14,7 +14,7 @@ from statistics import median
 
 import report
 from measure import OURS, Program, Row, compare, whole_process
-from report import ARB, FLINT3, FLOATS, INTERVALS, PATHS, figure, table
+from report import ARB, FLINT3, FLOATS, INTERVALS, PATHS, table
 
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parent.parent

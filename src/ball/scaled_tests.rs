@@ -73,6 +73,7 @@ fn a_polynomial_holds_the_points_of_its_balls() {
             .fold(Upper::ZERO, |sum, c| sum * &size + c.abs_upper() + Upper::pow2(-500));
         let known = coefficients.iter().map(Ball::rel_accuracy_bits).fold(x.rel_accuracy_bits(), i64::min);
         let bits = (64 * len as i64 - 20).min(known.max(-999) - 8);
-        assert!(sum.overlaps(&truth) && sum.radius() <= bound.mul_2exp(-bits));
+        // A coefficient around zero has no relative accuracy to keep.
+        assert!(sum.overlaps(&truth) && (known == -PREC_EXACT || sum.radius() <= bound.mul_2exp(-bits)));
     });
 }

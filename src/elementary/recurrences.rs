@@ -65,6 +65,7 @@ pub(super) fn chebyshev_u_pair<T: Ball>(x: &T, n: u64, prec: i64) -> (T, T) {
     for bit in bits(n).skip(1) {
         even.set_mul(&high, &high, working);
         even.sub_mul(&low, &low, working);
+        // `other` becomes the number of odd index, and then both move to their places.
         let (factor, other) = if bit { (&mut high, &mut low) } else { (&mut low, &mut high) };
         odd.set_neg_fma(factor, x, other, working);
         other.set_mul(&odd, factor, working);

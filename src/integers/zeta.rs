@@ -11,7 +11,7 @@ use crate::{
     exact::primes::primes,
     kernel::{
         limbs::{self, limbs_for},
-        thresholds::ZETA_SPLITTING_FROM,
+        thresholds::zeta_splitting_from,
     },
     truncation::aim,
 };
@@ -203,7 +203,7 @@ impl Arb {
             _ if s.is_multiple_of(2) => {
                 nearest(from_bernoulli(&bernoulli::exact(s), &even_factor(s, working), working), prec)
             }
-            _ if working as u64 / s >= ZETA_SPLITTING_FROM => borwein_split(s, prec),
+            _ if working as f64 >= zeta_splitting_from(s) => borwein_split(s, prec),
             _ => borwein_run(s, 1, 0, prec).remove(0),
         }
     }

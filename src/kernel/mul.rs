@@ -6,7 +6,8 @@ use super::{Scratch, columns, limbs, thresholds::*};
 #[cfg(target_arch = "x86_64")]
 use super::{adx, cpu, fma, ifma};
 
-/// Sets `z` to the limbs of the product above the `skipped` lowest on vectors, if those are at hand and `y` has one of their `sizes`.
+/// Sets `z` to the limbs of the product above the `skipped` lowest on vectors, if those are at hand and `y` has one of
+/// their `sizes`.
 #[inline(always)]
 fn on_vectors(z: &mut [u64], x: &[u64], y: &[u64], skipped: usize, sizes: &VectorSizes) -> bool {
     #[cfg(target_arch = "x86_64")]

@@ -70,8 +70,9 @@ pub(crate) const SHORT_SAVING: usize = 4;
 pub(crate) const LADDER_MISSES: u32 = 4;
 /// The limbs up to which it does so.
 pub(crate) const LADDER_MAX_LIMBS: usize = 4200;
-/// The precision, and the length of the series, from which bit-burst beats rectangular splitting.
-pub(crate) const BIT_BURST_BITS: i64 = 400_000;
+/// The precision from which bit-burst beats rectangular splitting, for `exp` and for `sin_cos`.
+pub(crate) const BIT_BURST_BITS: [i64; 2] = [45_000, 300_000];
+/// The length of the series from which it does.
 pub(crate) const BIT_BURST_TERMS: i64 = 3000;
 /// The limbs of the shorter factor from which the NTT multiplies integers, with AVX-512 and with AVX2.
 pub(crate) const MUL_NTT_LIMBS: [usize; 2] = [540, 480];
@@ -93,9 +94,9 @@ pub(crate) const POLY_TILE_SLACK_BITS: i64 = 400;
 /// The length from which a pass over the coefficients of a product goes to threads.
 pub(crate) const POLY_THREADS_LEN: usize = 8000;
 /// The length up to which a Taylor shift takes Horner's rule.
-pub(crate) const TAYLOR_SHIFT_HORNER_LEN: usize = 40;
+pub(crate) const TAYLOR_SHIFT_HORNER_LEN: usize = 30;
 /// The length up to which a recurrence for a series is run by dot products.
-pub(crate) const SERIES_RECURRENCE_LEN: usize = 32;
+pub(crate) const SERIES_RECURRENCE_LEN: usize = 48;
 
 /// The least dimension from which a matrix product goes through fixed point, for entries of so many parts.
 pub(crate) fn matrix_blocks_from(parts: usize, prec: i64) -> usize {
@@ -122,12 +123,18 @@ pub(crate) fn matrix_tiles_pay(side: usize, digits: usize) -> bool {
 /// The columns from which substitution splits a triangle, to work by products.
 pub(crate) const MATRIX_SUBSTITUTION_COLUMNS: usize = 7;
 /// The products of digits from which a matrix product uses threads.
-pub(crate) const MATRIX_THREADS_FROM: usize = 1 << 19;
+pub(crate) const MATRIX_THREADS_FROM: usize = 1 << 17;
 /// The order up to which elimination and substitution use dot products rather than split.
 pub(crate) const MATRIX_RECURSION_BASE: usize = 16;
 
 /// The prime length up to which a Fourier transform is one dot product for each entry.
-pub(crate) const DFT_NAIVE_UNTIL: usize = 100;
+pub(crate) fn dft_naive_until(prec: i64) -> usize {
+    match prec {
+        ..=128 => 100,
+        129..=500 => 85,
+        _ => 40,
+    }
+}
 /// The length from which the halves of a Fourier transform run on two threads.
 pub(crate) const DFT_THREADS_FROM: usize = 512;
 
@@ -135,22 +142,23 @@ pub(crate) const DFT_THREADS_FROM: usize = 512;
 pub(crate) const DOT_LANES_FROM: usize = 6;
 pub(crate) const DOT_AVX2_FROM: usize = 4;
 
-/// The index from which a fifth of a Bernoulli number's bits come from residues. An estimate.
-pub(crate) const BERNOULLI_MODULAR_FROM: u64 = 30_000;
-/// The index from which a run of Bernoulli numbers uses threads. An estimate.
-pub(crate) const BERNOULLI_THREADS_FROM: u64 = 1000;
-/// The bits for each unit of `s` from which `ζ(s)` uses binary splitting. An estimate.
-pub(crate) const ZETA_SPLITTING_FROM: u64 = 3000;
+/// The index from which a fifth of a Bernoulli number's bits come from residues.
+pub(crate) const BERNOULLI_MODULAR_FROM: u64 = 50_000;
+/// The index from which a run of Bernoulli numbers uses threads.
+pub(crate) const BERNOULLI_THREADS_FROM: u64 = 200;
+/// The precision from which `ζ(s)` uses binary splitting.
+pub(crate) fn zeta_splitting_from(s: u64) -> f64 {
+    let s = s as f64;
+    by_path([3000.0 * s, s * (1000.0 + 40.0 * s).min(3000.0), 3500.0 + 80.0 * s])
+}
 
-/// The precision from which threads share the binary splitting of a constant. An estimate.
-pub(crate) const SPLITTING_THREADS_FROM: i64 = 50_000;
-/// The precision from which its last products share the threads better one by one than side by side. An estimate.
-pub(crate) const SPLITTING_JOINS_UNTIL: i64 = 1_000_000;
+/// The precision from which threads share the binary splitting of a constant.
+pub(crate) const SPLITTING_THREADS_FROM: i64 = 20_000;
 /// The most terms of a power sum in one matrix product.
 pub(crate) const POWER_SUM_BLOCK: u64 = 512;
 /// The bits in each of the two tables of powers of such a block.
 pub(crate) const POWER_SUM_BLOCK_BITS: u64 = 1 << 24;
-/// The length times the order from which another thread bounds the remainder of a zeta series. An estimate.
+/// The length times the order from which another thread bounds the remainder of a zeta series.
 pub(crate) const ZETA_REMAINDER_THREADS_FROM: u64 = 50_000;
 /// The number of terms times the precision from which a power sum is shared among threads.
 pub(crate) const POWER_SUM_THREADS_FROM: f64 = 50_000.0;
@@ -165,9 +173,9 @@ pub(crate) const STIELTJES_SUM_UNTIL: u64 = 50;
 pub(crate) fn riemann_siegel_from(order: u64) -> f64 {
     600.0 + 20.0 * (order as f64).powi(2)
 }
-/// The real part up to which the gamma function's Taylor series beats Stirling's. An estimate.
+/// The real part up to which the gamma function's Taylor series beats Stirling's.
 pub(crate) fn gamma_taylor_shift(bits: i64) -> u64 {
-    16 + bits as u64 / 5
+    (16 + bits as u64 / 5).min(80 + bits as u64 / 8)
 }
 /// The precision up to which the coefficients of Stirling's and the dilogarithm's series are kept as balls.
 pub(crate) const BERNOULLI_SUM_CACHE_BITS: i64 = 20_000;
@@ -183,20 +191,27 @@ pub(crate) const DILOG_WALK_FROM: i64 = 8000;
 pub(crate) const HYPERGEOMETRIC_BINARY_BITS: [i64; 2] = [13_000, 4000];
 
 /// The precision up to which one with fractions as parameters and a complex variable takes Horner's rule.
-pub(crate) const HYPERGEOMETRIC_HORNER_BITS: i64 = 400;
+pub(crate) const HYPERGEOMETRIC_HORNER_BITS: i64 = 720;
 /// The precision from which one with short parameters that are not small fractions is split into
 /// rectangles.
-pub(crate) const HYPERGEOMETRIC_RECTANGULAR_BITS: i64 = 4000;
-/// The precision from which one of short power series is split either way. An estimate.
-pub(crate) const HYPERGEOMETRIC_JET_SPLIT_BITS: i64 = 1500;
+pub(crate) fn hypergeometric_rectangular_bits() -> i64 {
+    by_path([4000, 4000, 8500])
+}
+/// The precision from which one of short power series is split either way.
+pub(crate) const HYPERGEOMETRIC_JET_SPLIT_BITS: i64 = 900;
 
-/// The product of modulus and precision from which an L-function near the real axis comes from its approximate
-/// functional equation. An estimate.
-pub(crate) const L_APPROXIMATE_FROM: f64 = 400_000.0;
-/// How far an Euler product may run for each power that another method would take. An estimate.
-pub(crate) const L_PRODUCT_LENGTH: f64 = 2.0;
-/// The number of residues from which an L-function at a small argument uses a table of Taylor polynomials. An estimate.
-pub(crate) const L_TABLE_FROM: u64 = 400;
+/// The modulus from which an L-function comes from its approximate functional equation: at a `short_real` argument,
+/// and otherwise at this height.
+pub(crate) fn l_approximate_from(short_real: bool, height: f64, bits: f64) -> f64 {
+    if short_real { 200.0 + bits / 25.0 } else { (1400.0 + bits) * (1.0 + height / 8.0) }
+}
+/// How far an Euler product may run for each power that another method would take.
+pub(crate) const L_PRODUCT_LENGTH: f64 = 3.0;
+/// The number of residues from which an L-function at a small argument uses a table of Taylor polynomials.
+pub(crate) fn l_table_from(prec: i64) -> f64 {
+    let bits = prec as f64;
+    70.0 + bits * (bits / 800.0).min(2.0)
+}
 
 /// The degree up to which a Legendre polynomial is evaluated from its coefficients.
 pub(crate) const LEGENDRE_EXPANDED_DEGREE: u64 = 28;

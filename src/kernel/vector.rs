@@ -129,7 +129,8 @@ pub(crate) unsafe fn sum_above_first(
     };
     // The last vector has from one to eight limbs.
     let (last, live) = ((len - 2) / 8 * 8 + 1, 0xff_u8 >> ((1_usize.wrapping_sub(len)) % 8));
-    // SAFETY: a whole vector ends below the last limb, so both neighbours of its limbs exist. The masks keep the last one inside.
+    // SAFETY: a whole vector ends below the last limb, so both neighbours of its limbs exist.
+    // The masks keep the last one inside.
     unsafe {
         let shifted = |x: Shifted, index: usize, live: u8, high: u8| {
             let here = _mm512_maskz_loadu_epi64(high, x.source(index).cast());

@@ -11,7 +11,7 @@ use crate::{
         threads,
         words::{add_mod, factor, idempotent},
     },
-    kernel::thresholds::{DFT_NAIVE_UNTIL, DFT_THREADS_FROM},
+    kernel::thresholds::{DFT_THREADS_FROM, dft_naive_until},
 };
 
 /// The first `len` powers of `exp(-2 pi i / order)`.
@@ -154,7 +154,7 @@ impl Dft {
         let method = match factor(size as u64)[..] {
             [(2, _)] => Method::Radix2(roots(size, size / 2, prec)),
             _ if size <= 6 => Method::Naive(roots(size, size, prec)),
-            [(_, 1)] if size <= DFT_NAIVE_UNTIL => Method::Naive(roots(size, size, prec)),
+            [(_, 1)] if size <= dft_naive_until(prec) => Method::Naive(roots(size, size, prec)),
             [(_, 1)] => Method::Bluestein(bluestein_tables(size, prec)),
             [(p, e)] => {
                 let side = p.pow(e / 2) as usize;

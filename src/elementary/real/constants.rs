@@ -11,11 +11,7 @@ use crate::{
         cache::{Cache, Slot},
         threads::{join, with_team},
     },
-    kernel::{
-        limbs::limbs_for,
-        tables,
-        thresholds::{SPLITTING_JOINS_UNTIL, SPLITTING_THREADS_FROM},
-    },
+    kernel::{limbs::limbs_for, tables, thresholds::SPLITTING_THREADS_FROM},
     truncation::aim,
 };
 
@@ -83,7 +79,7 @@ fn chudnovsky(prec: i64) -> Arb {
     let tail = Upper::new(terms + 1, 31 - 47 * terms as i64) * denominator.abs_upper();
     let sum = denominator.fma(13_591_409, sum, prec).with_error(&tail);
     let (quotient, root) = join(
-        (SPLITTING_THREADS_FROM..SPLITTING_JOINS_UNTIL).contains(&prec),
+        prec >= SPLITTING_THREADS_FROM,
         || denominator.div(sum, prec),
         || Arb::from(10_005).sqrt(prec).mul(426_880, prec),
     );

@@ -54,8 +54,8 @@ pub(super) fn is_short(x: &Arf, prec: i64) -> bool {
     prec > 5000 && x.bits() < prec / 512 && x.magnitude() > -prec / 512
 }
 
-fn suits_bit_burst(x: &Arb, prec: i64) -> bool {
-    is_short(&x.mid, prec) || (prec > BIT_BURST_BITS && zeros(x) < prec / BIT_BURST_TERMS)
+fn suits_bit_burst(x: &Arb, from: i64, prec: i64) -> bool {
+    is_short(&x.mid, prec) || (prec > from && zeros(x) < prec / BIT_BURST_TERMS)
 }
 
 /// Numbers of one sign that sum to `x` up to `2^-prec |x|`, each with about as many bits as it has
@@ -115,7 +115,7 @@ pub(super) fn atan_fraction(p: &Arb, q: &Arb, hyperbolic: bool, prec: i64) -> Ar
 
 /// `exp(x) - 1` for `|x| < 1`. The slope there is below 3.
 pub(super) fn expm1(x: &Arb, prec: i64) -> Arb {
-    if suits_bit_burst(x, prec) {
+    if suits_bit_burst(x, BIT_BURST_BITS[0], prec) {
         let working = prec + GUARD;
         let (pieces, error) = pieces(x, working);
         let parts =
@@ -136,7 +136,7 @@ pub(super) fn expm1(x: &Arb, prec: i64) -> Arb {
 /// The sine and cosine for `|x| < 1`.
 pub(super) fn sin_cos(x: &Arb, prec: i64) -> (Arb, Arb) {
     let working = prec + GUARD + 8;
-    if suits_bit_burst(x, prec) {
+    if suits_bit_burst(x, BIT_BURST_BITS[1], prec) {
         let (pieces, error) = pieces(x, working);
         let parts = pieces.iter().map(|piece| {
             let sin = sin_binary(piece, working + piece.magnitude() + zeros(x) + 2);

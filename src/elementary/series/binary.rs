@@ -6,7 +6,7 @@ use super::Ring;
 use crate::{
     Arb, Ball,
     exact::threads::{available, join},
-    kernel::thresholds::{SPLITTING_JOINS_UNTIL, SPLITTING_THREADS_FROM},
+    kernel::thresholds::SPLITTING_THREADS_FROM,
 };
 
 /// What a series supplies for one index.
@@ -111,7 +111,7 @@ fn shared_span(
         || shared_span(middle..end, last, threads - threads / 2, prec, term),
     );
     let ((first, p), (second, q)) = join(
-        prec < SPLITTING_JOINS_UNTIL,
+        true,
         || (left.sum.mul(&right.q, prec), if last { Arb::zero() } else { left.p.mul(&right.p, prec) }),
         || (right.sum.mul(&left.p, prec), left.q.mul(&right.q, prec)),
     );

@@ -63,8 +63,8 @@ pub(super) fn remainder_factor(a: &Acb, c: &Acb, z: &Acb, n: u64) -> Upper {
     (&alpha * last).mul_2exp(1) * ((alpha * rho * first).mul_2exp(1) / modulus).exp()
 }
 
-/// The `2F0` with the two parameters and the variable of `series`, with a remainder of at most `factor(n)` times the term `n`, which may be
-/// known to be `real`.
+/// The `2F0` with the two parameters and the variable of `series`, with a remainder of at most `factor(n)` times the
+/// term `n`, which may be known to be `real`.
 pub(super) fn divergent_sum(
     series: Series<Acb>,
     terms: Terms,

@@ -19,7 +19,7 @@ use crate::{
     ball::widened,
     elementary::series::Ring,
     kernel::thresholds::{
-        HYPERGEOMETRIC_BINARY_BITS, HYPERGEOMETRIC_HORNER_BITS, HYPERGEOMETRIC_RECTANGULAR_BITS,
+        HYPERGEOMETRIC_BINARY_BITS, HYPERGEOMETRIC_HORNER_BITS, hypergeometric_rectangular_bits,
     },
     special::precision::bit_length,
 };
@@ -217,7 +217,7 @@ impl Series<Acb> {
             sum
         } else if wp > HYPERGEOMETRIC_BINARY_BITS[1] && self.values().all(|x| short(x, 64)) {
             self.binary(n, wp)
-        } else if wp > HYPERGEOMETRIC_RECTANGULAR_BITS && self.parameters().all(|a| short(&a.value, 16)) {
+        } else if wp > hypergeometric_rectangular_bits() && self.parameters().all(|a| short(&a.value, 16)) {
             self.rectangular(n, wp + n as i64 / 2)
         } else if self.z.contains_zero() || self.is_skewed(n) && survey.input_bits() < prec - 16 {
             self.forward(n, wp).0

@@ -5,7 +5,7 @@ use crate::{
     Acb, Arb, Ball, DirichletCharacter, DirichletGroup, Error, Result,
     ball::widened,
     integers::dirichlet::UnitRoots,
-    kernel::thresholds::L_TABLE_FROM,
+    kernel::thresholds::l_table_from,
     poly::{add, mul_low, padded, zeros},
     special::{
         precision::{bit_length, working},
@@ -92,7 +92,7 @@ pub(super) fn summed_value(
     }
     if table.is_none()
         && !chi.is_principal()
-        && group.size() < L_TABLE_FROM + s.abs_upper().to_f64().min(1e9) as u64 * 8
+        && l_table_from(prec) + 8.0 * s.abs_upper().to_f64() > group.size() as f64
     {
         return summed_terms(s, chi, 1, prec).remove(0);
     }

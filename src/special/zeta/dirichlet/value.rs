@@ -8,7 +8,7 @@ use super::{
 use crate::{
     Acb, Arb, Ball, DirichletCharacter, DirichletGroup, Rational,
     exact::words::factor,
-    kernel::thresholds::{L_APPROXIMATE_FROM, L_PRODUCT_LENGTH},
+    kernel::thresholds::{L_PRODUCT_LENGTH, l_approximate_from},
     poly::{mul_low, padded, scale, sub},
     special::{
         gamma::series::{alternated, compose, gamma_series, rgamma_series},
@@ -45,7 +45,8 @@ struct Request<'a> {
 fn primitive_value(s: &Acb, chi: &DirichletCharacter, request: Request, prec: i64) -> Acb {
     let (q, bits, height) = (chi.group().modulus() as f64, prec as f64, s.im.abs_upper().to_f64());
     let hopeless = q > MAX_MODULUS as f64;
-    let faster = request.method == LMethod::Exact && q * bits >= L_APPROXIMATE_FROM * (1.0 + height / 8.0);
+    let short_real = request.fraction.is_some() || s.is_multiple_of_2exp(-16);
+    let faster = request.method == LMethod::Exact && q >= l_approximate_from(short_real, height, bits);
     let approximate = (hopeless || faster) && s.abs_upper().to_f64() <= bits + 64.0;
     // The terms that the other method would take, in units of about one power.
     let terms = if approximate { 50.0 * (q * bits).sqrt() } else { q * (0.15 * bits + 0.2 * height) };
