@@ -1,13 +1,18 @@
 //! Composition of polynomials, Taylor shifts, and the Borel, binomial and Graeffe transforms.
 
-use super::{
-    Scheme, add, add_constant, evaluate, get, low, mul, mul_low, mul_range, padded, shift_left, sub, zeros,
-};
+use super::{Scheme, add, evaluate, get, low, mul, mul_low, mul_range, padded, shift_left, sub, zeros};
 use crate::{Arb, Ball, kernel::thresholds::TAYLOR_SHIFT_HORNER_LEN};
 
 /// `f(g)` by Horner's rule.
 pub fn compose_horner<T: Ball>(f: &[T], g: &[T], prec: i64) -> Vec<T> {
-    f.iter().rev().fold(Vec::new(), |sum, c| add_constant(mul(&sum, g, prec), c, prec))
+    let (mut sum, mut next) = (Vec::new(), Vec::new());
+    for c in f.iter().rev() {
+        next.resize_with(super::product_len(sum.len(), g.len()).max(1), T::zero);
+        super::mul_into(&mut next, &sum, g, 0, super::Method::Fastest, prec);
+        next[0] = next[0].add(c, prec);
+        std::mem::swap(&mut sum, &mut next);
+    }
+    sum
 }
 
 /// `f(g)`, joining pairs of blocks of `f` with `g`, `g^2`, `g^4` and so on.

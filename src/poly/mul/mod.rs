@@ -91,7 +91,12 @@ fn coefficient<T: Ball>(x: &[T], y: &[T], k: usize, prec: i64) -> T {
 }
 
 fn classical<T: Ball>(out: &mut [T], x: &[T], y: &[T], start: usize, prec: i64) {
-    (start..).zip(out).for_each(|(k, z)| *z = coefficient(x, y, k, prec));
+    for (k, z) in (start..).zip(out) {
+        match terms([x.len(), y.len()], k) {
+            Range { start, end } if end - start == 1 => z.set_mul(&x[start], &y[k - start], prec),
+            _ => *z = coefficient(x, y, k, prec),
+        }
+    }
 }
 
 /// An estimate of the cycles that dot products take for the coefficients `wanted`, with parts of this
