@@ -40,7 +40,8 @@ impl<F: Storage, const PARTS: usize> Differences<F, PARTS> {
     /// A bound on the modulus, which must be below `2^900`. The limbs after the first add less than 2 of its units.
     #[inline(always)]
     pub(crate) fn modulus(&self) -> Near {
-        let squares = self.value().parts.iter().map(|x| Near::new((x.top() as f64).abs(), 1)).map(|x| x * x);
+        let squares =
+            self.value().parts.iter().map(|x| Near::integer(x.top().unsigned_abs().into())).map(|x| x * x);
         let norm = squares.reduce(|sum, square| sum + square).unwrap_or(Near::ZERO);
         (norm.sqrt() + Near::exact(2.0)).mul_2exp(self.value().exp.max(-200) - 64)
     }

@@ -100,10 +100,11 @@ impl Near {
 
     /// An upper bound `m 2^(e - 30)` with `2^29 <= m < 2^30`, on a number that is not zero.
     ///
-    /// A last place exceeds `e / 2` times the double, so the [`margin`] is below `4 (n + 1)` of them.
+    /// Nothing is rounded here, so a [`margin`] of `2 n e` is enough. A last place exceeds `e / 2` times the double, so that is
+    /// below `4 n` of them.
     #[inline(always)]
     pub(crate) fn upper_in_thirty_bits(self) -> (u64, i64) {
-        bits::thirty_bits_above(self.value, 4 * (self.roundings + 1))
+        bits::thirty_bits_above(self.value, 4 * self.roundings)
     }
 }
 

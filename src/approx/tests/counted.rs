@@ -1,7 +1,7 @@
 //! Fixed point and its evaluators against exact arithmetic, in every floating-point environment.
 
 use crate::{
-    Acb, Arb, Arf, Ball, PREC_EXACT, Rng, Upper,
+    Acb, Arb, Arf, Ball, PREC_EXACT, Rng, Round, Upper,
     approx::{
         Counted, Fixed, FixedPoint, FixedWeights, Storage, for_length,
         goertzel::{Tabulated, Windowed, small_sum},
@@ -178,6 +178,20 @@ fn a_windowed_sum_holds_its_polynomial() {
             assert_holds(&complex, &horner(&coefficients, &u), 17 - bits);
         }
     });
+}
+
+/// Limbs of all ones make a product lose the most, and with two terms no other error hides that.
+#[test]
+fn a_windowed_sum_counts_its_products_and_the_error_that_it_is_given() {
+    for bits in [500, 1000] {
+        let ones = Arf::ONE.sub(&Arf::pow2(-2 * bits), PREC_EXACT, Round::Down);
+        let series = Falling { numbers: vec![ones.clone(); 2], fall: 0, weight: 1 };
+        let (plan, u) = (Windowed { terms: 2, scale: 0, gain: 0, bits, weight: 1 }, Arb::from(ones));
+        let truth = u.fma(&u, &u, PREC_EXACT);
+        assert_holds(&plan.sum(&series, &u, 0), &truth, 8 - bits);
+        let moved = truth.add(Arb::from(1000).mul_2exp(-bits), PREC_EXACT);
+        assert_holds(&plan.sum(&series, &u, 1000), &moved, 11 - bits);
+    }
 }
 
 /// Ratios, and the exponent of each term.

@@ -4,7 +4,7 @@
 
 use crate::{
     Arb, Arf, Ball, Rng,
-    machine::{DoubleInterval, Near, bits, modes::in_every_environment},
+    machine::{DoubleInterval, Near, bits, modes::in_every_environment, near::margin},
     testing::{cases, pick},
 };
 
@@ -94,6 +94,26 @@ fn bounds_hold_and_are_close() {
                     && !short(man).certainly_lt(&greatest)
                     && !short(man - 1).certainly_gt(&far_above)
             );
+        }
+    });
+}
+
+#[test]
+fn a_margin_covers_one_rounding_more() {
+    for roundings in [0, 1, 2, 300, 1 << 30, (1 << 50) - 2] {
+        let [_, greatest] = extremes(Near::new(1.0, roundings + 1));
+        assert!(greatest.certainly_lt(&Arb::from(1.0 + margin(roundings))), "{roundings}");
+    }
+}
+
+#[test]
+fn logarithms_are_bounded() {
+    cases(500, |rng| {
+        let x = double(rng);
+        for bounds in in_every_environment(|| DoubleInterval::from(x).log_nonnegative()) {
+            let ([low, high], truth) = (bounds.ends().map(Arb::from), Arb::from(x).log(PREC));
+            assert!(low.certainly_le(&truth) && truth.certainly_le(&high), "{bounds:?} misses {truth}");
+            assert!(bounds.high - bounds.low <= bounds.high.abs() * 1e-11);
         }
     });
 }
