@@ -6,7 +6,7 @@ pub mod modular;
 mod polynomial;
 mod single;
 
-use std::rc::Rc;
+use std::{f64::consts::LOG2_E, rc::Rc};
 
 pub use descending::Descending;
 pub(super) use factorial::factorial;
@@ -14,8 +14,6 @@ pub(super) use single::exact;
 pub use single::{check_index, multimodular};
 
 use super::growth::{ZIGZAG, ZIGZAG_MAX};
-use std::f64::consts::{LOG2_E, TAU};
-
 use crate::{
     Arb, Ball, Int, Rational, Result, Upper,
     exact::{
@@ -24,7 +22,7 @@ use crate::{
         threads,
     },
     kernel::thresholds::BERNOULLI_THREADS_FROM,
-    machine::DoubleInterval,
+    machine::{DoubleInterval, Near, functions},
 };
 
 /// The last index that the table of zigzag numbers covers.
@@ -75,6 +73,9 @@ fn denominator(n: u64) -> Int {
         .fold(Int::from(1), |product, p| product * Int::from(p))
 }
 
+/// The double nearest to `log2(2 π e)`.
+const LOG2_TAU_E: f64 = 4.094_191_170_361_282;
+
 /// An exponent `b` with `|B_n| <= 2^b`, unless it saturates.
 pub fn log2_bound(n: u64) -> i64 {
     // From there on, `log2 |B_n| > n log2(n / 2 pi e)` is beyond a word.
@@ -83,9 +84,11 @@ pub fn log2_bound(n: u64) -> i64 {
     }
     if (1 << 10..1 << 32).contains(&n) && n.is_multiple_of(2) {
         // By Stirling's series, `|B_n| < 2 ζ(n) sqrt(2 π n) (n / 2 π e)^n exp(1 / 12 n)`. Its logarithm to base 2 is below
-        // `(n + 1/2) log2 n - n log2(2 π e) + 2.33`, and 0.01 more covers the roundings of numbers below `2^37`.
-        let (n, decay) = (n as f64, LOG2_E + LOG2_E * DoubleInterval::log_bound(TAU, false));
-        return ((n + 0.5) * DoubleInterval::log_bound(n, true) * LOG2_E - n * decay + 2.34) as i64 + 1;
+        // `(n + 1/2) log2 n + 7/3 - n log2(2 π e)`.
+        let (n, log) = (n as f64, Near::new(functions::log(n as f64, 0), functions::LOG_ROUNDINGS));
+        let gain = Near::exact(n + 0.5) * log * Near::new(LOG2_E, 1) + Near::new(7.0 / 3.0, 1);
+        let decay = Near::exact(n) * Near::new(LOG2_TAU_E, 1);
+        return (DoubleInterval::from(gain.upper()) - decay.lower().into()).high as i64 + 1;
     }
     (Upper::bernoulli_over_factorial(n) * Upper::factorial(n)).exponent().saturating_i64()
 }

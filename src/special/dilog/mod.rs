@@ -9,9 +9,14 @@ use std::f64::consts::TAU;
 
 use super::precision::working;
 use crate::{
-    Acb, Arb, Arf, Ball, Lower, Round, Upper, ball::watch::continued, ball::widened,
-    elementary::real::constants::cached_constant, exact::cache::Slot,
-    kernel::thresholds::DILOG_BERNOULLI_TERMS, machine::functions, special::hypergeometric::cuts,
+    Acb, Arb, Arf, Ball, Lower, Round, Upper,
+    ball::watch::continued,
+    ball::widened,
+    elementary::real::constants::cached_constant,
+    exact::cache::Slot,
+    kernel::thresholds::DILOG_BERNOULLI_TERMS,
+    machine::{Near, bits::pow2, functions},
+    special::hypergeometric::cuts,
     truncation::aim,
 };
 
@@ -107,7 +112,9 @@ fn slope_bound(z: &Acb) -> Upper {
 }
 
 /// The same in machine floats, for a ball whose radii are below `2^-22` of its distances from 0 and 1, which exceed `2^-4`.
-/// Over it `|log(1 - z)|` moves by less than `2^-21`, and `|z|` by that share, which dwarfs the roundings.
+///
+/// Its points are within `2^-21` of those distances from the midpoint in doubles. So `log(1 - z)` moves by less than
+/// `2^-20`, even with the roundings of its argument, and `|z|` by less than a share `2^-21`.
 fn narrow_slope_bound(z: &Acb) -> Option<Upper> {
     let (x, y) = (z.re.mid.to_f64(Round::Down), z.im.mid.to_f64(Round::Down).abs());
     let (norm, other) = (x * x + y * y, (1.0 - x) * (1.0 - x) + y * y);
@@ -116,7 +123,9 @@ fn narrow_slope_bound(z: &Acb) -> Option<Upper> {
         return None;
     }
     let (size, angle) = (0.5 * functions::log(other, 0), functions::atan2(y, 1.0 - x));
-    Some(Upper::from_f64(((size * size + angle * angle).sqrt() + 1e-6) / norm.sqrt() * (1.0 + 1e-6)))
+    let log = Near::new((size * size + angle * angle).sqrt(), functions::FORMULA_ROUNDINGS);
+    let least_size = Near::new(norm, 3).sqrt() * Near::exact(1.0 - pow2(-21));
+    Some(Upper::from_near((log + Near::pow2(-20)) / least_size))
 }
 
 impl Acb {

@@ -262,7 +262,7 @@ fn a_coarse_argument_of_zeta_or_a_modular_form_loses_nothing_at_a_high_precision
         // At the lower precision, no bits are held back.
         let (low, high) = (f(&z, bits + 70), f(&z, 400));
         assert!(high.overlaps(&f(&point(rng, &z), 200)), "{z:?}");
-        assert!(high.radius() <= low.radius() * 2, "{z:?}: {high} against {low}");
+        assert!(high.is_finite() && high.radius() <= low.radius() * 2, "{z:?}: {high} against {low}");
     });
 }
 

@@ -84,6 +84,7 @@ fn undefined_input_is_indeterminate_and_huge_input_returns() {
 
 #[test]
 fn a_coarse_input_gives_the_same_radius_at_any_higher_precision() {
+    let (mut tried, mut accurate) = (0, 0);
     cases(400, |rng| {
         let (name, count, function) = pick(rng, FUNCTIONS);
         let bits = 12 + rng.below(30);
@@ -97,7 +98,10 @@ fn a_coarse_input_gives_the_same_radius_at_any_higher_precision() {
             !low.is_finite() || high.radius() <= low.radius() * 4,
             "{name} at {balls:?}: {high} against {low}"
         );
+        tried += 1;
+        accurate += u32::from(high.rel_accuracy_bits() >= bits - 10);
     });
+    assert!(4 * accurate >= 3 * tried, "{accurate} of {tried} are accurate");
 }
 
 #[test]
