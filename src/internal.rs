@@ -88,7 +88,15 @@ pub mod fourier {
     };
 }
 
+pub mod matrix {
+    pub use crate::matrix::{
+        named::{set_pascal, set_stirling},
+        product::set_small_product,
+    };
+}
+
 pub mod gamma {
+    pub use crate::special::gamma::integer::small_gamma;
     pub use crate::special::gamma::series::{
         agm1_series, digamma_series, gamma_series, lgamma_series, rgamma_series, rising_series,
     };

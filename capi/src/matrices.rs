@@ -91,13 +91,36 @@ pub unsafe fn entrywise<T, U>(
     }
 }
 
-/// Whether each entry of `z` is the one of `a` in the same place, or none of `a`'s.
-fn is_same_or_apart<T, U>(z: &Matrix<T>, a: &Matrix<U>) -> bool {
+/// Whether two matrices share no entry.
+fn are_apart<T, U>(z: &Matrix<T>, a: &Matrix<U>) -> bool {
     fn extent<T>(a: &Matrix<T>) -> (usize, usize) {
         let rows = (0..a.nrows()).map(|row| a.row(row).as_ptr_range());
         rows.fold((usize::MAX, 0), |(start, end), row| (start.min(row.start.addr()), end.max(row.end.addr())))
     }
-    ptr::addr_eq(z, a) || extent(z).1 <= extent(a).0 || extent(a).1 <= extent(z).0
+    let (z, a) = (extent(z), extent(a));
+    z.1 <= a.0 || a.1 <= z.0
+}
+
+/// Whether each entry of `z` is the one of `a` in the same place, or none of `a`'s.
+fn is_same_or_apart<T, U>(z: &Matrix<T>, a: &Matrix<U>) -> bool {
+    ptr::addr_eq(z, a) || are_apart(z, a)
+}
+
+/// Sets `*z` to a product, perhaps `by_dots`; in place, if it is small and apart from the factors.
+pub unsafe fn assign_matrix_product<T: Ball>(
+    function: &str,
+    z: *mut Matrix<T>,
+    [a, b]: [*const Matrix<T>; 2],
+    by_dots: bool,
+    prec: i64,
+) {
+    let is_apart = |a: *const Matrix<T>| !ptr::eq(z, a) && are_apart(&*z, &*a);
+    if !(is_apart(a)
+        && is_apart(b)
+        && internal::matrix::set_small_product(&mut *z, [&*a, &*b], by_dots, prec))
+    {
+        assign(function, z, if by_dots { (*a).mul_classical(&*b, prec) } else { (*a).mul(&*b, prec) });
+    }
 }
 
 /// Sets each entry of `*z` by `set(entry of z, entry of a, entry of b)`; in place, unless it is a window that overlaps them.

@@ -107,6 +107,10 @@ pub unsafe fn assign_images<T: Ball>(z: *mut Poly<T>, f: *const Poly<T>, len: i6
 /// Sets a polynomial to the derivative of `f`, which may be itself.
 pub unsafe fn assign_derivative<T: Ball>(z: *mut Poly<T>, f: *const Poly<T>, prec: i64) {
     let len = terms(f).len().saturating_sub(1);
+    if len == 0 {
+        poly::set_len(&mut *z, 0);
+        return;
+    }
     assign_each(z, len, [f], |z, k, [f]| z.set_mul_real(&f[k + 1], &Arb::from(k + 1), prec));
 }
 

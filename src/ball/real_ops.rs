@@ -12,9 +12,11 @@ use crate::{
 };
 
 pub(super) fn round(z: &mut Arb, x: &Arb, prec: i64) {
-    if x.mid.bits() <= prec {
-        return z.clone_from(x);
-    }
+    if x.mid.bits() <= prec { super::direct::safe::copy_to(z, x) } else { shorten(z, x, prec) }
+}
+
+#[inline(never)]
+fn shorten(z: &mut Arb, x: &Arb, prec: i64) {
     if !ordinary([x], prec) {
         return z.set_truncated(x.rad.clone(), prec, |mid| mid.set_rounded(&x.mid, prec, Round::Down));
     }

@@ -20,7 +20,7 @@ pub(crate) fn factorial(n: u64) -> Int {
 }
 
 /// The primes from 2 on.
-pub(crate) fn primes() -> impl Iterator<Item = u64> {
+pub(crate) fn primes() -> impl Iterator<Item = u64> + Clone {
     static FIRST: [u64; 64] = {
         let (mut table, mut found, mut n) = ([2; 64], 1, 3);
         while found < table.len() {

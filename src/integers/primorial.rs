@@ -3,24 +3,28 @@
 use super::growth::guarded;
 use crate::{Arb, Ball, exact::primes::primes};
 
+/// The product, in two words while it fits them.
+fn product(factors: impl Iterator<Item = u64> + Clone, prec: i64) -> Arb {
+    match factors.clone().try_fold(1u128, |product, factor| product.checked_mul(factor.into())) {
+        Some(product) => Arb::from_words(product, prec),
+        None => long_product(factors, prec),
+    }
+}
+
 /// A balanced product in logarithmic space: the stack holds partial products of `2^level` words.
-fn balanced_product(factors: impl Iterator<Item = u64>, prec: i64) -> Arb {
+#[inline(never)]
+fn long_product(factors: impl Iterator<Item = u64>, prec: i64) -> Arb {
     let working = guarded(prec) + 64;
     let mut stack: Vec<Arb> = Vec::new();
     let mut factors = factors.peekable();
-    let mut words = std::iter::from_fn(|| {
+    let words = std::iter::from_fn(|| {
         let mut word = factors.next()?;
         while let Some(factor) = factors.next_if(|&factor| word.checked_mul(factor).is_some()) {
             word *= factor;
         }
         Some(word)
     });
-    let first = words.next().unwrap_or(1);
-    let Some(second) = words.next() else { return Arb::from_words(first.into(), prec) };
-    let Some(third) = words.next() else {
-        return Arb::from_words(u128::from(first) * u128::from(second), prec);
-    };
-    for (index, factor) in [first, second, third].into_iter().chain(words).enumerate() {
+    for (index, factor) in words.enumerate() {
         let merged = stack.drain(stack.len() - index.trailing_ones() as usize..).rev();
         let product = merged.fold(Arb::from(factor), |product, other| product.mul(other, working));
         stack.push(product);
@@ -38,12 +42,12 @@ impl Arb {
     /// ```
     #[doc(alias = "arb_primorial_ui")]
     pub fn primorial(n: u64, prec: i64) -> Arb {
-        balanced_product(primes().take_while(|&p| p <= n), prec)
+        product(primes().take_while(|&p| p <= n), prec)
     }
 
     /// The product of the first `count` primes.
     #[doc(alias = "arb_primorial_nth_ui")]
     pub fn product_of_first_primes(count: u64, prec: i64) -> Arb {
-        balanced_product(primes().take(count as usize), prec)
+        product(primes().take(count as usize), prec)
     }
 }

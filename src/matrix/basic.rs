@@ -230,11 +230,17 @@ impl<T: Ball> Matrix<T> {
     /// The sum of the diagonal; an error unless this is square.
     #[doc(alias = "arb_mat_trace", alias = "acb_mat_trace")]
     pub fn trace(&self, prec: i64) -> Result<T> {
-        let one = T::one();
-        self.order().map(|order| match order {
+        let order = self.order()?;
+        Ok(match order {
+            0 => T::zero(),
             1 => self[(0, 0)].rounded(prec),
             2 => self[(0, 0)].add(&self[(1, 1)], prec),
-            _ => T::dot(None, Sign::Plus, self.diagonal().map(|x| (x, &one)), prec),
+            _ => {
+                let working = prec.saturating_add(8 + i64::from(order.ilog2()));
+                let mut sum = self[(0, 0)].add(&self[(1, 1)], working).at(working);
+                (2..order - 1).for_each(|k| sum += &self[(k, k)]);
+                sum.get().add(&self[(order - 1, order - 1)], prec)
+            }
         })
     }
 

@@ -1,5 +1,7 @@
 //! Matrices with names, and random ones.
 
+use smallvec::SmallVec;
+
 use super::{Matrix, Mode};
 use crate::{Acb, Arb, Ball, Rational, Rng, ball::random};
 
@@ -54,53 +56,20 @@ impl Matrix<Arb> {
         z
     }
 
-    /// A triangle with 1 at its apex, and below that `diagonal + weight(i, j) * above`.
-    fn triangle(rows: usize, cols: usize, weight: impl Fn(i64, i64) -> i64, prec: i64) -> Self {
-        let (mut z, mut words) = (Self::zeros(rows, cols), vec![Some(0); cols + 1]);
-        for i in 0..rows {
-            // While the entries fit in words and in the precision, `words` has the row, from the column -1 on.
-            for j in (0..cols.min(i + 1)).rev() {
-                let weight = weight(i as i64, j as i64);
-                let word = || {
-                    if i == 0 { Some(1) } else { weight.checked_mul(words[j + 1]?)?.checked_add(words[j]?) }
-                };
-                words[j + 1] =
-                    word().filter(|n: &i64| i64::from(64 - n.unsigned_abs().leading_zeros()) <= prec.max(1));
-                z[(i, j)] = match words[j + 1] {
-                    Some(word) => word.into(),
-                    None if j == 0 => z[(i - 1, j)].mul(weight, prec),
-                    None => z[(i - 1, j)].fma(weight, &z[(i - 1, j - 1)], prec),
-                };
-            }
-        }
-        z
-    }
-
     /// Binomial coefficients, by Pascal's rule.
     #[doc(alias = "arb_mat_pascal")]
     pub fn pascal(rows: usize, cols: usize, form: Pascal, prec: i64) -> Self {
-        match form {
-            Pascal::Lower => Self::triangle(rows, cols, |_, _| 1, prec),
-            Pascal::Upper => Self::triangle(cols, rows, |_, _| 1, prec).transpose(),
-            Pascal::Symmetric => {
-                let mut z = Self::from_fn(rows, cols, |_, _| Arb::one());
-                (1..rows).for_each(|i| {
-                    (1..cols).for_each(|j| z[(i, j)] = z[(i - 1, j)].add(&z[(i, j - 1)], prec))
-                });
-                z
-            }
-        }
+        let mut z = Self::zeros(rows, cols);
+        set_pascal(&mut z, form, prec);
+        z
     }
 
     /// Stirling numbers, by their recurrences.
     #[doc(alias = "arb_mat_stirling")]
     pub fn stirling(rows: usize, cols: usize, kind: Stirling, prec: i64) -> Self {
-        let weight = |i, j| match kind {
-            Stirling::FirstUnsigned => i - 1,
-            Stirling::First => 1 - i,
-            Stirling::Second => j,
-        };
-        Self::triangle(rows, cols, weight, prec)
+        let mut z = Self::zeros(rows, cols);
+        set_stirling(&mut z, kind, prec);
+        z
     }
 
     /// The orthogonal matrix of the cosine transform DCT-II whose order is the smaller dimension.
@@ -149,4 +118,56 @@ impl Matrix<Acb> {
         let unitary = skew.exp(prec).expect("the matrix is square");
         unitary.times(&triangle, Mode::Rigorous, prec).times(&unitary.adjoint(), Mode::Rigorous, prec)
     }
+}
+
+/// Fills a matrix, or if `transposed` its transpose, with a triangle: 1 at the apex, and below that
+/// `diagonal + weight(i, j) * above`.
+#[inline]
+fn set_triangle(z: &mut Matrix<Arb>, transposed: bool, weight: impl Fn(i64, i64) -> i64, prec: i64) {
+    let at = |i, j| if transposed { (j, i) } else { (i, j) };
+    let (rows, cols) = at(z.nrows(), z.ncols());
+    // While the entries fit in words and in the precision, this has the row, from the column -1 on.
+    let mut words = SmallVec::<[Option<i64>; 32]>::from_elem(Some(0), rows.min(cols) + 1);
+    let words = &mut words[..];
+    for i in 0..rows {
+        (i + 1..cols).for_each(|j| z[at(i, j)] = Arb::zero());
+        for j in (0..cols.min(i + 1)).rev() {
+            let weight = weight(i as i64, j as i64);
+            let word =
+                || if i == 0 { Some(1) } else { weight.checked_mul(words[j + 1]?)?.checked_add(words[j]?) };
+            words[j + 1] =
+                word().filter(|n: &i64| i64::from(64 - n.unsigned_abs().leading_zeros()) <= prec.max(1));
+            match words[j + 1] {
+                Some(word) => z[at(i, j)] = word.into(),
+                None if j == 0 => z[at(i, j)] = z[at(i - 1, j)].mul(weight, prec),
+                None => z[at(i, j)] = z[at(i - 1, j)].fma(weight, &z[at(i - 1, j - 1)], prec),
+            }
+        }
+    }
+}
+
+/// [`Matrix::pascal`], in place.
+pub fn set_pascal(z: &mut Matrix<Arb>, form: Pascal, prec: i64) {
+    if !matches!(form, Pascal::Symmetric) {
+        return set_triangle(z, matches!(form, Pascal::Upper), |_, _| 1, prec);
+    }
+    for i in 0..z.nrows() {
+        for j in 0..z.ncols() {
+            if i == 0 || j == 0 {
+                z[(i, j)] = Arb::one();
+            } else {
+                z[(i, j)] = z[(i - 1, j)].add(&z[(i, j - 1)], prec);
+            }
+        }
+    }
+}
+
+/// [`Matrix::stirling`], in place.
+pub fn set_stirling(z: &mut Matrix<Arb>, kind: Stirling, prec: i64) {
+    let weight = |i, j| match kind {
+        Stirling::FirstUnsigned => i - 1,
+        Stirling::First => 1 - i,
+        Stirling::Second => j,
+    };
+    set_triangle(z, false, weight, prec);
 }

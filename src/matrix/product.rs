@@ -3,18 +3,39 @@
 use super::{Matrix, Mode, basic::fitting, block, small};
 use crate::{Ball, Result, Sign, exact::threads, kernel::thresholds::*};
 
+/// Whether a product is too little work for threads. Its method must not depend on their number.
+fn is_light<T>(a: &Matrix<T>, b: &Matrix<T>, prec: i64) -> bool {
+    let work =
+        (a.nrows() * a.ncols()).saturating_mul(b.ncols()).saturating_mul(16 + prec.max(0) as usize / 16);
+    work < MATRIX_THREADS_FROM
+}
+
+/// Sets `z` to the product in place and returns true, if the shapes fit and the matrices are small. With `by_dots` it also takes
+/// those that blocks would multiply faster.
+pub fn set_small_product<T: Ball>(
+    z: &mut Matrix<T>,
+    [a, b]: [&Matrix<T>; 2],
+    by_dots: bool,
+    prec: i64,
+) -> bool {
+    let suits = a.ncols() == b.nrows()
+        && z.shape() == (a.nrows(), b.ncols())
+        && is_light(a, b, prec)
+        && (by_dots || a.nrows().min(a.ncols()).min(b.ncols()) < matrix_blocks_from(T::PARTS, prec));
+    if suits {
+        small::set_product(z, a, b, Mode::Rigorous, prec);
+    }
+    suits
+}
+
 /// One dot product for each entry.
 fn classical<T: Ball>(a: &Matrix<T>, b: &Matrix<T>, mode: Mode, prec: i64) -> Matrix<T> {
     let entry = |i, j| mode.dot(None, Sign::Plus, a.row(i).iter().zip(b.column(j)), prec);
-    let work =
-        (a.nrows() * a.ncols()).saturating_mul(b.ncols()).saturating_mul(16 + prec.max(0) as usize / 16);
-    // The method must not depend on the number of threads.
-    if work < MATRIX_THREADS_FROM
-        && a.ncols() > 1
-        && let Some(z) = small::product(a, b, mode, prec)
-    {
+    if is_light(a, b, prec) {
+        let mut z = Matrix::zeros(a.nrows(), b.ncols());
+        small::set_product(&mut z, a, b, mode, prec);
         return z;
-    } else if work < MATRIX_THREADS_FROM || threads::available() < 2 {
+    } else if threads::available() < 2 {
         return Matrix::from_fn(a.nrows(), b.ncols(), entry);
     }
     let mut entries = vec![T::zero(); a.nrows() * b.ncols()];
@@ -74,6 +95,9 @@ impl<T: Ball> Matrix<T> {
     /// `self - a * b`, for shapes that fit.
     pub(super) fn minus_product(&self, a: &Self, b: &Self, mode: Mode, prec: i64) -> Self {
         if a.nrows().min(a.ncols()).min(b.ncols()) < matrix_blocks_from(T::PARTS, prec).min(13) {
+            if let Some(z) = small::minus_product(self, a, b, mode, prec) {
+                return z;
+            }
             let entry =
                 |i, j| mode.dot(Some(&self[(i, j)]), Sign::Minus, a.row(i).iter().zip(b.column(j)), prec);
             return Self::from_fn(self.nrows(), self.ncols(), entry);

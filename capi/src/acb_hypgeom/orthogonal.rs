@@ -107,10 +107,8 @@ pub unsafe extern "C" fn acb_hypgeom_legendre_p_uiui_rec(
     z: acb_srcptr,
     prec: slong,
 ) {
-    move_to(
-        y,
-        once(prec, |wp| Some(ballast::internal::hypergeometric::legendre::reduced(&n.into(), m, &*z, wp))),
-    );
+    let value = |wp| Some(ballast::internal::hypergeometric::legendre::reduced(&n.into(), m, &*z, wp));
+    move_to(y, if n < m { Acb::zero() } else { once(prec, value) });
 }
 
 /// Sets y to the spherical harmonic of degree n and order m.

@@ -315,13 +315,19 @@ pub unsafe extern "C" fn arb_pow_fmpz_binexp(z: arb_ptr, x: arb_srcptr, n: *cons
 /// Sets z to x^n.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn arb_ui_pow_ui(z: arb_ptr, x: ulong, n: ulong, prec: slong) {
-    move_to(z, Arb::from(x).pow_u64(n, prec));
+    match u32::try_from(n).ok().and_then(|n| x.checked_pow(n)) {
+        Some(power) if i64::from(64 - power.leading_zeros()) <= prec => replace(z, power),
+        _ => move_to(z, Arb::from(x).pow_u64(n, prec)),
+    }
 }
 
 /// Sets z to x^n.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn arb_si_pow_ui(z: arb_ptr, x: slong, n: ulong, prec: slong) {
-    move_to(z, Arb::from(x).pow_u64(n, prec));
+    match u64::try_from(x) {
+        Ok(x) => arb_ui_pow_ui(z, x, n, prec),
+        Err(_) => move_to(z, Arb::from(x).pow_u64(n, prec)),
+    }
 }
 
 /// Sets z to the square root of x.

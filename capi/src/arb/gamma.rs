@@ -88,10 +88,12 @@ pub unsafe extern "C" fn arb_bin_uiui(z: arb_ptr, n: ulong, k: ulong, prec: slon
 }
 
 /// Sets z to gamma(x) for an integer x.
-#[guarded]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn arb_gamma_fmpz(z: arb_ptr, x: *const fmpz, prec: slong) {
-    move_to(z, Arb::from(&*x).gamma(prec));
+    match internal::gamma::small_gamma(&*x, prec) {
+        Some(value) => move_to(z, value),
+        None => arb_gamma(z, &Arb::from(&*x), prec),
+    }
 }
 
 /// Sets z to gamma(x) for a fraction x.

@@ -8,7 +8,7 @@ mod dot;
 mod elementary_blocks;
 mod elementary_methods;
 mod exp_log;
-mod gamma;
+pub(crate) mod gamma;
 mod interval;
 pub(crate) mod iterated;
 mod random;

@@ -182,10 +182,9 @@ pub unsafe extern "C" fn arb_hypgeom_gamma_fmpq(z: arb_ptr, x: *const fmpq, prec
 }
 
 /// Sets z to the gamma function of an integer.
-#[guarded]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn arb_hypgeom_gamma_fmpz(z: arb_ptr, x: *const fmpz, prec: slong) {
-    move_to(z, Arb::from(&*x).gamma(prec));
+    crate::arb::gamma::arb_gamma_fmpz(z, x, prec);
 }
 
 /// Sets z to the binomial coefficient of 2n and n.

@@ -43,7 +43,7 @@ pub unsafe extern "C" fn arb_mat_mul(
     b: *const arb_mat_struct,
     prec: slong,
 ) {
-    assign("arb_mat_mul", z, (*a).mul(&*b, prec));
+    assign_matrix_product("arb_mat_mul", z, [a, b], false, prec);
 }
 
 /// Sets z to a b, by dot products.
@@ -55,7 +55,7 @@ pub unsafe extern "C" fn arb_mat_mul_classical(
     b: *const arb_mat_struct,
     prec: slong,
 ) {
-    assign("arb_mat_mul_classical", z, (*a).mul_classical(&*b, prec));
+    assign_matrix_product("arb_mat_mul_classical", z, [a, b], true, prec);
 }
 
 /// Sets z to a b, by dot products on FLINT's threads.
@@ -110,7 +110,7 @@ pub unsafe extern "C" fn arb_mat_mul_entrywise(
 #[guarded]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn arb_mat_sqr(z: *mut arb_mat_struct, a: *const arb_mat_struct, prec: slong) {
-    assign("arb_mat_sqr", z, (*a).mul(&*a, prec));
+    assign_matrix_product("arb_mat_sqr", z, [a, a], false, prec);
 }
 
 /// Sets z to a^2, by dot products.
@@ -121,7 +121,7 @@ pub unsafe extern "C" fn arb_mat_sqr_classical(
     a: *const arb_mat_struct,
     prec: slong,
 ) {
-    assign("arb_mat_sqr_classical", z, (*a).mul_classical(&*a, prec));
+    assign_matrix_product("arb_mat_sqr_classical", z, [a, a], true, prec);
 }
 
 /// Sets z to a^n.

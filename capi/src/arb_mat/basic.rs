@@ -149,15 +149,13 @@ pub unsafe extern "C" fn arb_mat_hilbert(z: *mut arb_mat_struct, prec: slong) {
 }
 
 /// Sets z to the lower (-1), symmetric (0) or upper (1) Pascal matrix.
-#[guarded]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn arb_mat_pascal(z: *mut arb_mat_struct, triangular: c_int, prec: slong) {
     let form = [Pascal::Lower, Pascal::Symmetric, Pascal::Upper][(triangular.signum() + 1) as usize];
-    assign("arb_mat_pascal", z, Ok(Matrix::pascal((*z).nrows(), (*z).ncols(), form, prec)));
+    internal::matrix::set_pascal(&mut *z, form, prec);
 }
 
 /// Sets z to Stirling numbers of the first kind, unsigned (0) or signed (1), or of the second (2).
-#[guarded]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn arb_mat_stirling(z: *mut arb_mat_struct, kind: c_int, prec: slong) {
     let kind = match kind {
@@ -165,7 +163,7 @@ pub unsafe extern "C" fn arb_mat_stirling(z: *mut arb_mat_struct, kind: c_int, p
         1 => Stirling::First,
         _ => Stirling::Second,
     };
-    assign("arb_mat_stirling", z, Ok(Matrix::stirling((*z).nrows(), (*z).ncols(), kind, prec)));
+    internal::matrix::set_stirling(&mut *z, kind, prec);
 }
 
 /// Sets z to the orthogonal matrix of the cosine transform.

@@ -13,6 +13,43 @@ use crate::{
     },
 };
 
+/// The top `M` limbs of the product of the leading `N` limbs of two mantissas. They are too small by less than `N + 2` units, and
+/// exact if the product has no bits below them.
+#[inline(always)]
+pub(in crate::ball) fn leading_product<const N: usize, const M: usize>(x: &Arf, y: &Arf) -> [u64; M] {
+    #[inline(always)]
+    fn whole<const K: usize, const W: usize, const M: usize>(x: &Arf, y: &Arf) -> [u64; M] {
+        let product = short::mul::<K, W>(x.short().limbs, y.short().limbs);
+        short::limbs_from(|i| if i + W >= M { product[i + W - M] } else { 0 })
+    }
+    #[inline(always)]
+    fn limbs<const N: usize, const M: usize>(x: &Arf, y: &Arf) -> [u64; M] {
+        if N > 2 && x.len().min(y.len()) == 1 {
+            let (x, y) = if y.len() == 1 { (x, y) } else { (y, x) };
+            let (low, top) = short::mul_word(x.short::<N>().limbs, y.top_limb());
+            return short::limbs_from(|i| if i < N { low[i] } else { top });
+        }
+        if N > 2 && x.fits::<2>() && y.fits::<2>() {
+            return whole::<2, 4, M>(x, y);
+        } else if N > 6 && x.fits::<4>() && y.fits::<4>() {
+            return whole::<4, 8, M>(x, y);
+        }
+        columns::unrolled_high(&x.short::<N>().limbs, &y.short::<N>().limbs)
+    }
+    #[inline(never)]
+    fn shared<const N: usize, const M: usize>(x: &Arf, y: &Arf) -> [u64; M] {
+        let mut top = [0; M];
+        if N >= adx_from() && x.len() == N && mul::on_carry_chains(&mut top, x.limbs(), y.limbs()) {
+            return top;
+        }
+        match (x.limbs().try_into(), y.limbs().try_into()) {
+            (Ok(x), Ok(y)) => columns::unrolled_high::<N, M>(x, y),
+            _ => limbs::<N, M>(x, y),
+        }
+    }
+    if N <= 3 { limbs::<N, M>(x, y) } else { shared::<N, M>(x, y) }
+}
+
 /// A number with a guard limb. Unless it is `exact`, that is off by at most `2 MAX_LIMBS + 4` units.
 #[derive(Clone, Copy)]
 pub(super) struct Guarded<const M: usize> {
@@ -29,37 +66,7 @@ impl<const M: usize> Guarded<M> {
     /// The top of a product, whose error of under `N + 2` units may be doubled to set the top bit.
     #[inline(always)]
     pub(super) fn product<const N: usize>(x: &Arf, y: &Arf, negate: bool) -> Self {
-        #[inline(always)]
-        fn whole<const K: usize, const W: usize, const M: usize>(x: &Arf, y: &Arf) -> [u64; M] {
-            let product = short::mul::<K, W>(x.short().limbs, y.short().limbs);
-            short::limbs_from(|i| if i + W >= M { product[i + W - M] } else { 0 })
-        }
-        #[inline(always)]
-        fn limbs<const N: usize, const M: usize>(x: &Arf, y: &Arf) -> [u64; M] {
-            if N > 2 && x.len().min(y.len()) == 1 {
-                let (x, y) = if y.len() == 1 { (x, y) } else { (y, x) };
-                let (low, top) = short::mul_word(x.short::<N>().limbs, y.top_limb());
-                return short::limbs_from(|i| if i < N { low[i] } else { top });
-            }
-            if N > 2 && x.fits::<2>() && y.fits::<2>() {
-                return whole::<2, 4, M>(x, y);
-            } else if N > 6 && x.fits::<4>() && y.fits::<4>() {
-                return whole::<4, 8, M>(x, y);
-            }
-            columns::unrolled_high(&x.short::<N>().limbs, &y.short::<N>().limbs)
-        }
-        #[inline(never)]
-        fn shared<const N: usize, const M: usize>(x: &Arf, y: &Arf) -> [u64; M] {
-            let mut top = [0; M];
-            if N >= adx_from() && x.len() == N && mul::on_carry_chains(&mut top, x.limbs(), y.limbs()) {
-                return top;
-            }
-            match (x.limbs().try_into(), y.limbs().try_into()) {
-                (Ok(x), Ok(y)) => columns::unrolled_high::<N, M>(x, y),
-                _ => limbs::<N, M>(x, y),
-            }
-        }
-        let limbs = if N <= 3 { limbs::<N, M>(x, y) } else { shared::<N, M>(x, y) };
+        let limbs = leading_product::<N, M>(x, y);
         let exp = x.exponent().word() + y.exponent().word();
         let value = Short::from_product(limbs, exp, x.sign_bit() ^ y.sign_bit() ^ negate);
         Guarded { value, exact: N == 1 || x.len() + y.len() <= M }

@@ -12,7 +12,7 @@ pub(crate) mod prepared;
 
 use smallvec::SmallVec;
 
-use super::{Acb, Arb, Ball, Sign, radius::total, real_ops::product_error};
+use super::{Acb, Arb, Ball, Sign, direct::leading_product, radius::total, real_ops::product_error};
 use crate::{
     Arf, Int, Round, Upper,
     exact::returning::build,
@@ -119,15 +119,15 @@ fn sum_on_lanes(
     {
         let initial = DotPart { pairs: &[], ..*products };
         if size == 1 && avx2::serve(products) {
-            let mut sum = sum_short::<1, 2, 2>(&initial, top, errors);
+            let mut sum = sum_short::<1, 2>(&initial, top, errors);
             avx2::add::<_, 1, 2>(&mut sum, products, top, errors);
             return Some(([0, sum[0], sum[1]], 2, avx2::LOSS));
         } else if avx2::serve(products) {
-            let mut sum = sum_short::<2, 4, 3>(&initial, top, errors);
+            let mut sum = sum_short::<2, 3>(&initial, top, errors);
             avx2::add::<_, 2, 3>(&mut sum, products, top, errors);
             return Some((sum, 3, avx2::LOSS));
         } else if avx512::serve(products) {
-            let mut sum = sum_short::<2, 4, 3>(&initial, top, errors);
+            let mut sum = sum_short::<2, 3>(&initial, top, errors);
             avx512::add(&mut sum, products, top, errors);
             return Some((sum, 3, 1));
         }
@@ -174,10 +174,15 @@ fn lowest_bit(products: &DotPart<impl Ball>) -> i64 {
     lowest
 }
 
-/// The sum in units of `2^(top - 64 L)`, for `L = N + 1` and factors of at most `N` limbs. Each
-/// product loses less than one unit.
+/// See [`sum_short`], which takes up to 7 limbs.
+const SHORT_LOSS: u64 = 4;
+
+/// The sum in units of `2^(top - 64 L)`, for `L = N + 1` and the leading `N` limbs of each factor.
+///
+/// A product is too small by less than `N + 2` of its own units. It is shifted by 2 bits or more, and so loses less than
+/// [`SHORT_LOSS`] units of the sum, and none if it has no bits below them. Up to `N = 2` it is only truncated, and loses under one.
 #[inline(always)]
-fn sum_short<const N: usize, const W: usize, const L: usize>(
+fn sum_short<const N: usize, const L: usize>(
     products: &DotPart<impl Ball>,
     top: i64,
     errors: &mut Errors,
@@ -188,11 +193,10 @@ fn sum_short<const N: usize, const W: usize, const L: usize>(
         |x, y, subtract| {
             errors.add(x, y);
             if !x.mid.is_special() && !y.mid.is_special() {
-                let (x, y) = (x.mid.short::<N>(), y.mid.short::<N>());
-                let product = short::mul::<N, W>(x.limbs, y.limbs);
-                let mut term: [u64; L] = std::array::from_fn(|i| product[W - L + i]);
-                short::shift_right(&mut term, (top - x.exp - y.exp) as u64);
-                let negative = x.negative ^ y.negative ^ subtract;
+                let (x, y) = (&x.mid, &y.mid);
+                let mut term = leading_product::<N, L>(x, y);
+                short::shift_right(&mut term, (top - x.exponent().word() - y.exponent().word()) as u64);
+                let negative = x.sign_bit() ^ y.sign_bit() ^ subtract;
                 short::add_signed(&mut sum, term, negative, negative);
             }
         },
@@ -278,15 +282,18 @@ fn sum(z: &mut Arb, products: &DotPart<impl Ball>, bounded: bool, prec: i64) -> 
         (top + room, prec.saturating_add(12 + 2 * room + i64::from((prec as u64 / 64 + 7).ilog2())));
     let len = limbs_for(bits.min(top - lowest));
 
-    let size = longest.max(len - 1);
-    let short = if size <= 2
-        && let Some((sum, len, loss)) = sum_on_lanes(products, size, top, &mut errors)
+    let size = longest.min(len).max(len - 1).max(1);
+    let short = if longest.max(size) <= 2
+        && let Some((sum, len, loss)) = sum_on_lanes(products, longest.max(size), top, &mut errors)
     {
         z.mid.store(Short::from_signed(sum, top), prec).map(|inexact| (inexact, len, loss))
     } else {
-        for_size!(size, [1 2 3 4], {
-            let sum = Short::from_signed(sum_short::<N, W, { N + 1 }>(products, top, &mut errors), top);
-            z.mid.store(sum, prec).map(|inexact| (inexact, N + 1, 1))
+        for_size!(size, [1 2 3 4 5 6 7], {
+            let sum = Short::from_signed(sum_short::<N, { N + 1 }>(products, top, &mut errors), top);
+            // Cutting both factors costs a product under `2^(1 - room)` of a last limb. No factor is cut unless the product has
+            // bits below that limb.
+            let (len, loss) = if longest > N { (N, 1) } else { (N + 1, if N <= 2 { 1 } else { SHORT_LOSS }) };
+            z.mid.store(sum, prec).map(|inexact| (inexact, len, loss))
         })
     };
     let (inexact, len, loss) = match short {

@@ -1,41 +1,27 @@
-//! Products of short polynomials with mantissas of at most two limbs.
+//! Products of short polynomials at a precision of a few limbs.
 
 use crate::{
     Ball,
-    ball::dot::prepared::{MAX_PREC, MAX_TERMS, PreparedParts, dot, read},
-    kernel::cpu,
+    ball::dot::prepared::{MAX_TERMS, Prepared, serves},
 };
 
-#[inline(always)]
-fn product<T: Ball, const PARTS: usize>(out: &mut [T], x: &[T], y: &[T], start: usize, prec: i64) -> bool {
-    let (mut first, mut second) = (PreparedParts::new(), PreparedParts::new());
-    if !read(&mut first, x.iter(), false) || !read(&mut second, y.iter(), true) {
-        return false;
-    }
-    let (first, second) = (first.as_chunks::<PARTS>().0, second.as_chunks::<PARTS>().0);
-    for (k, z) in (start..).zip(out) {
-        let terms = super::terms([x.len(), y.len()], k);
-        let (x, y) = (&first[terms.clone()], &second[k + 1 - terms.end..=k - terms.start]);
-        for index in 0..PARTS {
-            dot(z.part_mut(index), x, y, index, prec);
-        }
-    }
-    true
-}
+/// With so few terms in a coefficient, a factor of any length suits.
+const FEW_TERMS: usize = 8;
 
 /// Sets `out` to the coefficients from `start` on, which exist, and returns true if the input suits.
 pub(super) fn mul<T: Ball>(out: &mut [T], x: &[T], y: &[T], start: usize, prec: i64) -> bool {
-    x.len().max(y.len()) <= MAX_TERMS
-        && x.len().min(y.len()) > 1
-        && (1..=MAX_PREC).contains(&prec)
-        && cpu::tuned(
-            #[inline(always)]
-            || {
-                if T::PARTS == 1 {
-                    product::<T, 1>(out, x, y, start, prec)
-                } else {
-                    product::<T, 2>(out, x, y, start, prec)
-                }
-            },
-        )
+    let (shorter, longer) = (x.len().min(y.len()), x.len().max(y.len()));
+    // Each coefficient must be used twice to pay for reading it. Long factors may gain from transforms.
+    if !(2..=MAX_TERMS).contains(&shorter) || shorter > FEW_TERMS && longer > MAX_TERMS || !serves(prec) {
+        return false;
+    }
+    let mut factors = Prepared::new(true);
+    if factors.read(x).and_then(|()| factors.read(y)).is_none() {
+        return false;
+    }
+    for (k, z) in (start..).zip(out) {
+        let terms = super::terms([x.len(), y.len()], k);
+        factors.dot(z, terms.clone(), x.len() + k - terms.start, prec);
+    }
+    true
 }

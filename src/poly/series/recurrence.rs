@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use crate::{
     Ball, Sign,
+    ball::dot::prepared::{MAX_TERMS, Prepared, serves},
     poly::{compose::guarded, low, mul_range, zeros},
 };
 
@@ -31,10 +32,39 @@ impl<T: Ball, const N: usize> Recurrence<'_, T, N> {
         series
     }
 
+    /// Finishes entries from the index 1 on, while the terms are few and suit [`Prepared`]. Returns the first that it left.
+    fn fill_prepared(&self, series: &mut [Vec<T>; N], end: usize) -> usize {
+        let weights = low(self.weights, end.saturating_sub(1).min(MAX_TERMS));
+        if weights.len() < 2 || end < 4 || !serves(self.prec) {
+            return 1;
+        }
+        let end = if self.weights.len() > MAX_TERMS { end.min(MAX_TERMS + 1) } else { end };
+        // Each list has the weights, and then one series.
+        const { assert!(N <= 2) };
+        let (mut first, mut second) = (Prepared::new(true), Prepared::new(true));
+        let mut factors = [&mut first, &mut second];
+        if factors[..N].iter_mut().any(|factors| factors.read(weights).is_none()) {
+            return 1;
+        }
+        for k in 1..end {
+            let mut sums = [(); N].map(|()| T::zero());
+            for index in 0..N {
+                let factors = &mut *factors[index];
+                if factors.read(&series[index][k - 1..k]).is_none() {
+                    return k;
+                }
+                factors.dot(&mut sums[index], 0..k.min(weights.len()), weights.len() + k - 1, self.prec);
+            }
+            series.iter_mut().zip((self.finish)(k, sums)).for_each(|(series, c)| series[k] = c);
+        }
+        end
+    }
+
     /// Finishes the entries in `range`, which hold the sums over the coefficients before the range.
     fn fill(&self, series: &mut [Vec<T>; N], Range { start, end }: Range<usize>) {
         if (end - start).min(self.weights.len()) <= self.cutoff.max(1) {
-            for k in start.max(1)..end {
+            let first = if start == 0 { self.fill_prepared(series, end) } else { start };
+            for k in first..end {
                 let sums = series.each_ref().map(|series| {
                     let pairs = self.weights.iter().zip(series[start..k].iter().rev());
                     T::dot((start > 0).then(|| &series[k]), Sign::Plus, pairs, self.prec)

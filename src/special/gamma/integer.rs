@@ -12,7 +12,7 @@ use crate::{
 const SPLITTING_PREC: i64 = 2000;
 
 /// The factorials that fit in two words.
-pub(super) static FACTORIALS: [u128; 35] = {
+static FACTORIALS: [u128; 35] = {
     let (mut table, mut n) = ([1; 35], 1);
     while n < table.len() {
         table[n] = table[n - 1] * n as u128;
@@ -30,6 +30,30 @@ static CENTRAL: [u128; 62] = {
     }
     table
 };
+
+/// `n!`, from the table and words.
+pub(super) fn short_factorial(n: u64, prec: i64) -> Arb {
+    let last = FACTORIALS.len() as u64 - 1;
+    if n <= last {
+        return Arb::from_words(FACTORIALS[n as usize], prec);
+    } else if n > last + 8 * RUNNING_PRODUCT.0 {
+        return Arb::progression_product(1, 1, n, prec);
+    }
+    let (mut product, mut word) = (Arb::from(FACTORIALS[last as usize]).at(working(prec)), 1u64);
+    for k in last + 1..=n {
+        word = word.checked_mul(k).unwrap_or_else(|| {
+            product *= word;
+            k
+        });
+    }
+    product.get().mul(word, prec)
+}
+
+/// The gamma function of an integer, if that is from 1 to 200. It needs no particular floating-point modes.
+#[inline]
+pub fn small_gamma(n: &Int, prec: i64) -> Option<Arb> {
+    n.to_u64().filter(|n| (1..=200).contains(n)).map(|n| short_factorial(n - 1, prec))
+}
 
 /// ```
 /// use ballast::{Arb, Ball, Rational};
@@ -60,10 +84,7 @@ impl Arb {
     /// `n!`, exactly if it fits the precision.
     #[doc(alias = "arb_fac_ui")]
     pub fn factorial(n: u64, prec: i64) -> Arb {
-        if let Some(&factorial) = FACTORIALS.get(n as usize) {
-            return Arb::from_words(factorial, prec);
-        }
-        Arb::from(n).add(1, 65).gamma(prec)
+        if n < 200 { short_factorial(n, prec) } else { Arb::from(n).add(1, 65).gamma(prec) }
     }
 
     /// `n (n - 2) (n - 4) ...`, down to 1 or 2.
@@ -110,7 +131,13 @@ impl Arb {
         if n > 4 * wp.max(256) as u64 {
             return fraction(x, wp).rising_u64(n, prec);
         }
-        product_of(n, wp, |k| Arb::from(&(p + &(q * &Int::from(k))))).div(Arb::from(q).pow_u64(n, wp), prec)
+        let product = match (p.to_u64(), q.to_u64()) {
+            (Some(p @ 1..0x1_0000_0000), Some(q @ ..0x1_0000)) if n < 1 << 32 => {
+                Arb::progression_product(p, q, n, wp)
+            }
+            _ => product_of(n, wp, |k| Arb::from(&(p + &(q * &Int::from(k))))),
+        };
+        if *q == 1 { product.rounded(prec) } else { product.div(Arb::from(q).pow_u64(n, wp), prec) }
     }
 
     /// The gamma function of a fraction.

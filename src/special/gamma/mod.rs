@@ -2,7 +2,7 @@
 
 mod choices;
 pub(crate) mod cuts;
-mod integer;
+pub(crate) mod integer;
 mod log_series;
 mod log_sin;
 pub mod methods;

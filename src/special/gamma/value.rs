@@ -98,10 +98,7 @@ pub(super) fn has_pole<T: Ball>(z: &T) -> bool {
 fn at_integer(kind: GammaKind, x: &Arb, prec: i64) -> Option<Arb> {
     let wp = working(prec);
     let n = x.mid.short_integer(59)?;
-    let factorial = |prec| match super::integer::FACTORIALS.get(n as usize - 1) {
-        Some(&factorial) => Arb::from_words(factorial, prec),
-        None => Arb::progression_product(1, 1, n as u64 - 1, prec),
-    };
+    let factorial = |prec| super::integer::short_factorial(n as u64 - 1, prec);
     match kind {
         _ if n > wp.max(200) => None,
         GammaKind::Gamma => Some(factorial(prec)),
