@@ -4,7 +4,7 @@ use super::{
     asymptotic::{Terms, u_star},
     attempt::Attempt,
     branches::{are_real, has_smooth_log, is_positive, meets_pole, negated_natural},
-    connection::{branch, connect, perturbed},
+    connection::{branch, connect, perturbed, straddles_limit},
     contiguous::{Staircase, step_limit, stepped},
     fine,
     jet::Jet,
@@ -156,6 +156,9 @@ fn kummer_shrinks_terms(a: &Acb, b: &Acb, z: &Acb) -> bool {
 /// U from two series 1F1 (DLMF 13.2.42); one term shorter if `b(0)` is an integer.
 pub(super) fn u_of_jets(a: &Jet, b: &Jet, z: &Jet) -> Jet {
     let d = (-b).offset(1);
+    if straddles_limit(&d.value()) {
+        return z.unknown();
+    }
     let c = z.like((a.finer() + d.finer()).into_terms());
     let (first, second) = (c.rgamma(), z.pow(&d) * a.rgamma());
     if z.len == 1 && kummer_shrinks_terms(&a.value(), &b.value(), &z.value()) {

@@ -13,6 +13,11 @@ pub(super) fn branch<'a>(factor: Jet, upper: &'a [&'a Jet]) -> Branch<'a> {
     Branch { factor, upper }
 }
 
+/// Whether [`connect`] has no result for this difference, so that its factors are not worth computing.
+pub(super) fn straddles_limit(d: &Acb) -> bool {
+    !d.is_integer() && d.contains_integer()
+}
+
 /// `pi / sin(pi d)` times the difference of the two solutions whose exponents differ by `d`.
 ///
 /// If `d(0)` is an integer, both vanish at 0, and the result is their quotient with one term fewer.
@@ -21,7 +26,7 @@ pub(super) fn connect(d: &Jet, first: Branch, second: Branch, z: &Jet) -> Jet {
     let solution = |branch: &Branch, d: &Jet, regularized| {
         pfq(branch.upper, &[&d.offset(1)], z, regularized) * &branch.factor
     };
-    if !start.is_integer() && start.contains_integer() {
+    if straddles_limit(&start) {
         return z.unknown();
     }
     if z.len == 1 {

@@ -4,7 +4,7 @@ use super::{
     attempt::Attempt,
     branches::{are_real, has_smooth_log, meets_pole, negated_natural},
     confluent::{direct, restored, slope},
-    connection::{branch, connect, perturbed},
+    connection::{branch, connect, perturbed, straddles_limit},
     contiguous::{Staircase, step_limit, stepped},
     continuation::continuation,
     fine,
@@ -132,6 +132,9 @@ impl<'a> Gauss<'a> {
         };
         if is_integer && let Ok(Some(n)) = d.unique_integer() {
             d = Acb::from(&n);
+        }
+        if straddles_limit(&d) {
+            return Acb::indeterminate();
         }
         let limit = d.is_integer();
         let d = perturbed(&d, limit, prec);

@@ -2,6 +2,7 @@
 
 use super::{
     fine,
+    first_order::FirstOrder,
     jet::{Jet, bound},
     series::{Parameter, PfqSeries, term_limit},
 };
@@ -13,7 +14,7 @@ use crate::{
     poly,
     special::{
         effort,
-        precision::{extra_limit, magnitude},
+        precision::{BEYOND_INPUT, extra_limit, magnitude},
     },
 };
 
@@ -43,6 +44,19 @@ impl PfqSeries<Jet> {
         self.upper.iter().chain(&self.lower).map(|a| &a.value)
     }
 
+    /// [`forward`](Self::forward), for series of two terms.
+    fn forward_to_first_order(&self, n: u64, prec: i64) -> (Jet, Jet) {
+        let parameter =
+            |a: &Parameter<Jet>| Parameter { value: FirstOrder::of(&a.value), denominator: a.denominator };
+        let series = PfqSeries::new(
+            self.upper.iter().map(parameter),
+            self.lower.iter().map(parameter),
+            FirstOrder::of(&self.z),
+        );
+        let (sum, next) = series.divided_by(FirstOrder::of(&self.divisor)).forward(n, prec);
+        (self.z.like(sum.into_terms()), self.z.like(next.into_terms()))
+    }
+
     fn mapped(&self, value: impl Fn(&Jet) -> Acb) -> PfqSeries<Acb> {
         let parameter = |a: &Parameter<Jet>| Parameter::from(&value(&a.value));
         PfqSeries::new(self.upper.iter().map(parameter), self.lower.iter().map(parameter), self.z.value())
@@ -59,6 +73,9 @@ impl PfqSeries<Jet> {
             Summation::Rectangular => self.rectangular(n, prec),
             Summation::Automatic if splits && short(&self.z) => self.binary(n, prec),
             Summation::Automatic if splits => self.rectangular(n, prec),
+            _ if self.z.len == 2 && self.jets().all(|f| f.len >= 2) => {
+                return self.forward_to_first_order(n, prec);
+            }
             _ => return self.forward(n, prec),
         };
         (sum, self.binary_term(n, next_prec))
@@ -163,7 +180,9 @@ impl PfqSeries<Jet> {
         }
         // A complex product may widen a rectangle by half a bit.
         let wrapped = if self.z.value().is_real() { 0 } else { cancelled / 2 };
-        let wp = prec + (cancelled + wrapped).min(extra_limit(prec)) + 8;
+        // Large terms leave no more bits than the input has.
+        let useful = (constants.known_bits() + BEYOND_INPUT - prec).clamp(0, extra_limit(prec));
+        let wp = prec + (cancelled + wrapped).min(useful) + 8;
         effort::spend(12 * n * self.z.len as u64, wp);
         let (mut sum, next) = self.plain_partial(n, Summation::Automatic, 64, wp);
         if self.has_wrapped(&sum, cancelled) {

@@ -21,6 +21,7 @@ pub mod erf;
 mod erf_inverse;
 mod expansions;
 pub mod exponential_integrals;
+mod first_order;
 mod fraction;
 pub mod gauss;
 pub mod incomplete;

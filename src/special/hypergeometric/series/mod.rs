@@ -189,7 +189,7 @@ impl PfqSeries<Acb> {
     }
 
     /// About the accuracy of the least accurate value.
-    fn known_bits(&self) -> i64 {
+    pub(super) fn known_bits(&self) -> i64 {
         let parameters = self.parameters().map(|a| a.value.rel_one_accuracy_bits());
         parameters.fold(self.z.rel_accuracy_bits(), i64::min).clamp(0, 1 << 50)
     }
