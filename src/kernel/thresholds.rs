@@ -102,10 +102,8 @@ pub(crate) const NTT_THREADS_ROWS: usize = 4096;
 
 // Elementary functions.
 
-/// The precision from which the logarithm of a short number is a sum of those of its primes, if that takes so many products.
-pub(crate) const fn prime_logs_from(products: i64) -> i64 {
-    if products == 0 { 128 } else { 200 + 130 * products }
-}
+/// The precision from which the logarithm of a short number is a sum of those of its primes.
+pub(crate) const PRIME_LOGS_FROM: i64 = 128;
 
 measured! {
     /// The precision from which bit-burst beats rectangular splitting, for `exp`.

@@ -9,7 +9,7 @@ use super::{
 };
 use crate::{
     Arb, Arf, Ball, Int, Lower, PREC_EXACT, Round, Upper, exact::returning::build,
-    kernel::thresholds::prime_logs_from, machine::modes::with_default,
+    kernel::thresholds::PRIME_LOGS_FROM, machine::modes::with_default,
 };
 
 /// The logarithm of a point.
@@ -108,7 +108,7 @@ impl Arb {
     /// Sets this to the natural logarithm of `x`.
     #[inline]
     pub fn set_log(&mut self, x: &Arb, prec: i64) {
-        if prec > prime_logs_from(0) && x.mid.len() == 1 && smooth::log(self, x, prec) {
+        if prec > PRIME_LOGS_FROM && x.mid.len() == 1 && smooth::log(self, x, prec) {
             return;
         }
         if x.mid.sign_bit() {

@@ -4,62 +4,84 @@ use std::hint::black_box;
 
 use super::ladder::STATIC_PREC;
 use crate::{
-    Arb, Arf, Ball, Upper,
-    ball::set_nearest,
+    Arb, Arf, Ball, Int, Round, Upper,
+    approx::FixedPoint,
+    ball::radius::total,
     exact::cache::{Cache, Slot},
-    kernel::thresholds::prime_logs_from,
+    float::WordBound,
+    kernel::{
+        Scratch,
+        limbs::{self, limbs_for},
+    },
     machine::modes::with_default,
 };
 
-const PRIMES: [u64; 8] = [2, 3, 5, 7, 11, 13, 17, 19];
+const PRIMES: [u64; 12] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37];
 /// The most bits in a mantissa. The sum then cancels fewer than 22.
 const MOST_BITS: i64 = 16;
-/// The bits beyond the precision. With so many, a result all but never depends on how precise the cache is.
-const SPARE: i64 = 64;
+/// The bits beyond the precision, which cover that and the errors of the terms.
+const SPARE: i64 = 40;
+/// The most limbs after the point. The logarithms are computed with one more.
+const MOST_LIMBS: usize = STATIC_PREC as usize / 64 - 1;
 
-/// The logarithms of the primes, and their precision.
-type PrimeLogs = (i64, [Arb; PRIMES.len()]);
+/// The logarithms of the primes in fixed point, with one limb before the point. Each is off by less than 2 ulps, and so are its
+/// leading limbs by less than 2 of theirs.
+struct PrimeLogs([Vec<u64>; PRIMES.len()]);
 
-fn prime_logs(prec: i64) -> PrimeLogs {
-    let prec = ((prec as u64).next_power_of_two() as i64).min(STATIC_PREC);
-    let log = |prime| {
-        let mut z = Arb::zero();
-        assert!(super::precise::log(&mut z, &Arf::from(prime), &Upper::ZERO, black_box(prec)));
-        z
-    };
-    (prec, with_default(|| PRIMES.map(log)))
+impl PrimeLogs {
+    /// With `len` limbs after the point or more.
+    fn new(len: usize) -> Self {
+        let len = (len + 1).next_power_of_two().min(MOST_LIMBS);
+        let log = |prime| {
+            let (mut z, mut fixed) = (Arb::zero(), vec![0; len + 1]);
+            let found =
+                super::precise::log(&mut z, &Arf::from(prime), &Upper::ZERO, black_box(64 * len as i64 + 64));
+            assert!(found && z.rad.cmp_2exp(-64 * len as i64).is_lt());
+            fixed.set_float(&z.mid, 64);
+            fixed
+        };
+        with_default(|| PrimeLogs(PRIMES.map(log)))
+    }
 }
 
-/// Sets `z` to the logarithm of an `x` of one limb. It returns false, having stored nothing, unless `x` is such a number, and has
-/// few enough primes for this to pay.
+/// Sets `z` to the logarithm of an `x` of one limb. It returns false, having stored nothing, unless `x` is such a number.
 #[inline(never)]
 pub(super) fn log(z: &mut Arb, x: &Arb, prec: i64) -> bool {
     thread_local!(static LOGS: Slot<PrimeLogs> = const { Slot::new() });
     let (bits, exp) = (x.mid.bits(), x.mid.exponent().modest());
-    let is_short = x.is_exact() && !x.mid.sign_bit() && bits <= MOST_BITS && prec <= STATIC_PREC - SPARE;
+    let is_short =
+        x.is_exact() && !x.mid.sign_bit() && bits <= MOST_BITS && prec <= 64 * MOST_LIMBS as i64 - SPARE;
     let Some(exp) = exp.filter(|_| is_short) else { return false };
-    let (mut rest, mut powers) = (x.mid.top_limb() >> (64 - bits), [0; PRIMES.len()]);
-    powers[0] = exp - bits;
+    let (mut rest, mut powers, twos) =
+        ((x.mid.top_limb() >> (64 - bits)) as u32, [0; PRIMES.len()], exp - bits);
     for (power, prime) in powers.iter_mut().zip(PRIMES).skip(1) {
-        while rest.is_multiple_of(prime) {
-            (rest, *power) = (rest / prime, *power + 1);
+        while rest.is_multiple_of(prime as u32) {
+            (rest, *power) = (rest / prime as u32, *power + 1);
         }
     }
-    let count = powers.iter().filter(|&&power| power != 0).count() as i64;
-    let is_prime = count == 1 && powers.contains(&1);
-    if rest != 1 || count == 0 || !is_prime && prec <= prime_logs_from(count) {
+    if rest != 1 {
         return false;
+    } else if x.is_one() {
+        *z = Arb::zero();
+        return true;
     }
-    let working = prec + SPARE;
-    let known = LOGS.get_or(|known| known.0 >= working, || prime_logs(working));
-    let mut sum = Arb::zero();
-    for (log, power) in known.1.iter().zip(powers).filter(|&(_, power)| power != 0) {
-        if is_prime {
-            set_nearest(z, log, prec);
-            return true;
-        }
-        sum.add_mul(log, power, working);
+    let len = limbs_for(prec + SPARE);
+    let logs = LOGS.get_or(|known| known.0[0].len() > len, || PrimeLogs::new(len));
+    let log = |index: usize| &logs.0[index][logs.0[index].len() - len - 1..];
+    // The sum is in two's complement. A modest exponent leaves its top limb below `2^61`.
+    let mut scratch = Scratch::new();
+    let sum = scratch.arbitrary(len + 1);
+    limbs::mul_word(sum, log(0), twos.unsigned_abs());
+    if twos < 0 {
+        limbs::negate(sum);
     }
-    set_nearest(z, &sum, prec);
+    for (index, &power) in powers.iter().enumerate().filter(|&(_, &power)| power != 0) {
+        limbs::add_mul_word(sum, log(index), power);
+    }
+    let negative = limbs::make_positive(sum);
+    z.mid.set_fraction(sum, negative, &Int::ZERO, 64, prec, Round::Nearest);
+    // There are fewer odd factors than bits.
+    let error = WordBound::new(2 * (twos.unsigned_abs() + MOST_BITS as u64), -64 * len as i64);
+    z.rad = total([error.term(), WordBound::rounding(&z.mid, true, prec + 1)]);
     true
 }
