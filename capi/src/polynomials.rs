@@ -104,6 +104,21 @@ pub unsafe fn assign_images<T: Ball>(z: *mut Poly<T>, f: *const Poly<T>, len: i6
     assign_each(z, length(len).min(terms(f).len()), [f], |z, index, [f]| set(z, &f[index]));
 }
 
+/// Sets a polynomial to `f(g)` by a `method`. A constant needs none, and is stored in place.
+#[inline]
+pub unsafe fn assign_composition<T: Ball>(
+    z: *mut Poly<T>,
+    [f, g]: [*const Poly<T>; 2],
+    method: fn(&[T], &[T], i64) -> Vec<T>,
+    prec: i64,
+) {
+    if terms(f).len() <= 1 {
+        assign_images(z, f, 1, |z, c| z.set_rounded(c, prec));
+    } else {
+        assign(z, method(terms(f), terms(g), prec));
+    }
+}
+
 /// Sets a polynomial to the derivative of `f`, which may be itself.
 pub unsafe fn assign_derivative<T: Ball>(z: *mut Poly<T>, f: *const Poly<T>, prec: i64) {
     let len = terms(f).len().saturating_sub(1);
@@ -111,7 +126,10 @@ pub unsafe fn assign_derivative<T: Ball>(z: *mut Poly<T>, f: *const Poly<T>, pre
         poly::set_len(&mut *z, 0);
         return;
     }
-    assign_each(z, len, [f], |z, k, [f]| z.set_mul_real(&f[k + 1], &Arb::from(k + 1), prec));
+    assign_each(z, len, [f], |z, k, [f]| match k {
+        0 => z.set_rounded(&f[1], prec),
+        _ => z.set_mul_real(&f[k + 1], &Arb::from(k + 1), prec),
+    });
 }
 
 /// Sets a polynomial to the integral of `f` from 0: in place, unless it is `f`.

@@ -193,6 +193,19 @@ pub unsafe fn replace<T: ballast::Ball>(z: *mut T, x: impl Into<T>) {
     if ballast::internal::direct::is_inline(&*z) { z.write(x.into()) } else { assign(z, x) }
 }
 
+/// Sets a ball to an integer, rounded; in place, if that is a word that fits.
+#[inline(always)]
+pub unsafe fn round_integer<T: ballast::Ball>(z: *mut T, x: &ballast::Int, prec: i64) {
+    #[inline(never)]
+    unsafe fn rounded<T: ballast::Ball>(z: *mut T, x: &ballast::Int, prec: i64) {
+        move_to(z, ballast::Arb::from_int_2exp(x, 0, prec).into());
+    }
+    match x.to_i64() {
+        Some(word) if i64::from(64 - word.unsigned_abs().leading_zeros()) <= prec => replace(z, word),
+        _ => rounded(z, x, prec),
+    }
+}
+
 /// Moves a ball to `*z`. It has just been stored word by word, and so is loaded that way: wider loads would wait for those stores.
 #[inline(always)]
 pub unsafe fn move_to<T: ballast::Ball>(z: *mut T, value: T) {

@@ -9,7 +9,13 @@ pub(crate) fn set_nearest(z: &mut Arb, x: &Arb, prec: i64) {
     z.rad = if !z.mid.set_rounded(&x.mid, prec, Round::Nearest) {
         x.rad.clone()
     } else if ordinary([x], prec) {
-        total([WordBound::of(&x.rad).term(), WordBound::rounding(&x.mid, true, prec + 1)])
+        let (rad, half) = (WordBound::of(&x.rad), WordBound::pow2(x.mid.exponent().word() - prec - 1));
+        // A radius below the last of the 30 bits only raises that.
+        if rad.exp <= half.exp - 30 {
+            WordBound { man: half.man + u64::from(rad.man != 0), ..half }.to_upper()
+        } else {
+            total([rad.term(), half.term()])
+        }
     } else {
         &x.rad + Upper::pow2(x.mid.exponent() - prec.max(1) - 1)
     };

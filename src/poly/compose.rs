@@ -1,8 +1,7 @@
 //! Composition of polynomials, Taylor shifts, and the Borel, binomial and Graeffe transforms.
 
 use super::{
-    Scheme, add, evaluate, get, low, mul, mul_low, mul_range, negated, padded, shift_left, sub, tabulate,
-    zeros,
+    Scheme, add, evaluate, get, low, mul, mul_low, mul_range, padded, shift_left, sub, tabulate, zeros,
 };
 use crate::{
     Arb, Ball, Sign,
@@ -188,8 +187,14 @@ pub fn binomial_transform<T: Ball>(f: &[T], len: usize, prec: i64) -> Vec<T> {
 pub fn graeffe<T: Ball>(f: &[T], prec: i64) -> Vec<T> {
     if f.len() <= GRAEFFE_DOT_LEN {
         // The coefficient `k` is the sum of `±f_j f_(2k - j)`, where each pair comes twice.
-        let alternating = if f.len() % 2 == 1 { reflected(f) } else { negated(reflected(f)) };
+        let flips = |k: usize| (f.len() + k).is_multiple_of(2);
+        let signed = |k: usize, c: T| if flips(k) { -c } else { c };
+        let inner = &f[..if f.len() > 2 { f.len() - 1 } else { 0 }];
+        let alternating: Vec<T> = inner.iter().enumerate().map(|(k, c)| signed(k, c.clone())).collect();
         let coefficient = |k: usize| {
+            if k == 0 || k + 1 == f.len() {
+                return signed(k, f[k].mul(&f[k], prec));
+            }
             let half = alternating[k].mul_2exp(-1);
             let pairs = alternating[..k].iter().rev().zip(&f[k + 1..]).chain([(&half, &f[k])]);
             let mut sum = T::dot(None, Sign::Plus, pairs, prec);

@@ -192,5 +192,5 @@ pub unsafe extern "C" fn acb_set_round_arb(z: acb_ptr, x: arb_srcptr, prec: slon
 /// Sets z to a ball around x.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn acb_set_round_fmpz(z: acb_ptr, x: *const fmpz, prec: slong) {
-    move_to(z, Arb::from_int_2exp(&*x, 0, prec).into());
+    round_integer(z, &*x, prec);
 }

@@ -150,7 +150,7 @@ pub unsafe extern "C" fn arb_set_fmpz_2exp(z: arb_ptr, m: *const fmpz, e: *const
 /// Sets z to a ball around x.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn arb_set_round_fmpz(z: arb_ptr, x: *const fmpz, prec: slong) {
-    move_to(z, Arb::from_int_2exp(&*x, 0, prec));
+    round_integer(z, &*x, prec);
 }
 
 /// Sets z to a ball around m * 2^e.

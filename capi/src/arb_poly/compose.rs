@@ -25,7 +25,7 @@ pub unsafe extern "C" fn arb_poly_compose(
     g: *const arb_poly_struct,
     prec: slong,
 ) {
-    assign(z, poly::compose(terms(f), terms(g), prec));
+    assign_composition(z, [f, g], poly::compose, prec);
 }
 
 /// Sets the vector z to f(g), by Horner's rule.
@@ -51,7 +51,7 @@ pub unsafe extern "C" fn arb_poly_compose_horner(
     g: *const arb_poly_struct,
     prec: slong,
 ) {
-    assign(z, poly::compose_horner(terms(f), terms(g), prec));
+    assign_composition(z, [f, g], poly::compose_horner, prec);
 }
 
 /// Sets the vector z to f(g), by divide and conquer.
@@ -81,7 +81,7 @@ pub unsafe extern "C" fn arb_poly_compose_divconquer(
     g: *const arb_poly_struct,
     prec: slong,
 ) {
-    assign(z, poly::compose_divide_and_conquer(terms(f), terms(g), prec));
+    assign_composition(z, [f, g], poly::compose_divide_and_conquer, prec);
 }
 
 /// Replaces the vector f by f(x + c).

@@ -24,11 +24,6 @@ pub(in crate::ball) fn leading_product<const N: usize, const M: usize>(x: &Arf, 
     }
     #[inline(always)]
     fn limbs<const N: usize, const M: usize>(x: &Arf, y: &Arf) -> [u64; M] {
-        if N > 2 && x.len().min(y.len()) == 1 {
-            let (x, y) = if y.len() == 1 { (x, y) } else { (y, x) };
-            let (low, top) = short::mul_word(x.short::<N>().limbs, y.top_limb());
-            return short::limbs_from(|i| if i < N { low[i] } else { top });
-        }
         if N > 2 && x.fits::<2>() && y.fits::<2>() {
             return whole::<2, 4, M>(x, y);
         } else if N > 6 && x.fits::<4>() && y.fits::<4>() {
@@ -46,6 +41,11 @@ pub(in crate::ball) fn leading_product<const N: usize, const M: usize>(x: &Arf, 
             (Ok(x), Ok(y)) => columns::unrolled_high::<N, M>(x, y),
             _ => limbs::<N, M>(x, y),
         }
+    }
+    if N > 2 && x.len().min(y.len()) == 1 {
+        let (x, y) = if y.len() == 1 { (x, y) } else { (y, x) };
+        let (low, top) = short::mul_word(x.short::<N>().limbs, y.top_limb());
+        return short::limbs_from(|i| if i < N { low[i] } else { top });
     }
     if N <= 3 { limbs::<N, M>(x, y) } else { shared::<N, M>(x, y) }
 }

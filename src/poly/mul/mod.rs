@@ -62,7 +62,7 @@ pub fn mul_into<T: Ball>(out: &mut [T], x: &[T], y: &[T], start: usize, method: 
     }
     let (x, y) = (super::low(x, end), super::low(y, end));
     match method {
-        Method::Fastest if schoolbook::mul(out, x, y, start, prec) => {}
+        Method::Fastest | Method::Classical if schoolbook::mul(out, x, y, start, prec) => {}
         Method::Fastest if block_pays(x, y, &(start..end), prec) => block(out, x, y, start, prec),
         Method::Block => block(out, x, y, start, prec),
         _ => classical(out, x, y, start, prec),

@@ -146,7 +146,7 @@ impl Arb {
     pub fn gamma_rational(x: &Rational, prec: i64) -> Arb {
         let (q, wp) = (x.denominator(), working(prec));
         if *q == 1 {
-            return Arb::from(x.numerator()).gamma(prec);
+            return small_gamma(x.numerator(), prec).unwrap_or_else(|| Arb::from(x.numerator()).gamma(prec));
         }
         let (floor, p) = x.numerator().div_rem_floor(q);
         let special = *q == 2 || wp >= SPLITTING_PREC && q.bits() <= 64;

@@ -125,7 +125,14 @@ pub(super) fn product<T: Ball>(x: &T, n: u64, prec: i64) -> T {
 pub(super) fn with_derivative<T: Ball>(x: &T, n: u64, prec: i64) -> (T, T) {
     let (factor, join) = (|k| (x.add(k, prec), T::one()), |x, y| join_jets(x, y, prec));
     let Some(pairs) = Pairs::new(x, n, prec) else {
-        return if n == 0 { (T::one(), T::zero()) } else { tree(0..n, &factor, &join) };
+        let two_factors = |index: u64| {
+            if 2 * index + 1 == n {
+                return factor(n - 1);
+            }
+            let (first, second) = (x.add(2 * index, prec), x.add(2 * index + 1, prec));
+            (first.mul(&second, prec), first.add(second, prec))
+        };
+        return if n == 0 { (T::one(), T::zero()) } else { tree(0..n.div_ceil(2), &two_factors, &join) };
     };
     let (value, slope) = tree(0..pairs.count(), &|index| pairs.jet(index, true), &join);
     let paired = (value, slope.mul(x.mul_2exp(1).add(n - 1, prec), prec));
