@@ -63,6 +63,7 @@ pub mod elementary {
         exp_term_count, exp_up_to, log_from_previous, modulo_ln2, modulo_quarter_pi, prime_angles,
         prime_logarithms,
     };
+    pub use crate::elementary::real::trig_pi::sin_or_cos_pi;
 }
 
 pub mod elliptic {

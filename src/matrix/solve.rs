@@ -152,7 +152,7 @@ impl<T: Ball> Matrix<T> {
     #[doc(alias = "arb_mat_solve_precond", alias = "acb_mat_solve_precond")]
     pub fn solve_preconditioned(&self, b: &Self, prec: i64) -> Result<Self> {
         self.check_system(b)?;
-        if b.is_empty() || !self.is_finite() || !b.is_finite() {
+        if b.is_empty() || self.nrows() == 1 || !self.is_finite() || !b.is_finite() {
             return self.solve_lu(b, prec);
         }
         // Each refinement costs as much as two products with `b`, and an inverse a few with `self`.

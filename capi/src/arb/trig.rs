@@ -41,14 +41,14 @@ pub unsafe extern "C" fn arb_sin_cos_pi_fmpq(s: arb_ptr, c: arb_ptr, x: *const f
 #[guarded]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn arb_sin_pi_fmpq(s: arb_ptr, x: *const fmpq, prec: slong) {
-    move_to(s, Arb::sin_cos_pi_rational(&*x, prec).0);
+    move_to(s, internal::elementary::sin_or_cos_pi(&*x, false, prec));
 }
 
 /// Sets c to cos(pi x).
 #[guarded]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn arb_cos_pi_fmpq(c: arb_ptr, x: *const fmpq, prec: slong) {
-    move_to(c, Arb::sin_cos_pi_rational(&*x, prec).1);
+    move_to(c, internal::elementary::sin_or_cos_pi(&*x, true, prec));
 }
 
 /// Sets z to atan(x).

@@ -20,7 +20,7 @@ mod precise;
 mod reduced;
 mod smooth;
 mod trig;
-mod trig_pi;
+pub(crate) mod trig_pi;
 mod unrolled;
 mod wide;
 

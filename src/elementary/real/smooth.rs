@@ -17,6 +17,19 @@ use crate::{
 };
 
 const PRIMES: [u64; 12] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37];
+/// For each odd prime, its inverse modulo `2^32` and the largest quotient by it. Newton's iteration doubles the bits of the inverse.
+const DIVISORS: [(u32, u32); PRIMES.len()] = {
+    let (mut table, mut index) = ([(0, 0); PRIMES.len()], 1);
+    while index < PRIMES.len() {
+        let (prime, mut inverse) = (PRIMES[index] as u32, 1u32);
+        while prime.wrapping_mul(inverse) != 1 {
+            inverse = inverse.wrapping_mul(2u32.wrapping_sub(prime.wrapping_mul(inverse)));
+        }
+        table[index] = (inverse, u32::MAX / prime);
+        index += 1;
+    }
+    table
+};
 /// The most bits in a mantissa. The sum then cancels fewer than 22.
 const MOST_BITS: i64 = 16;
 /// The bits beyond the precision, which cover that and the errors of the terms.
@@ -52,16 +65,22 @@ pub(super) fn log(z: &mut Arb, x: &Arb, prec: i64) -> bool {
     let is_short =
         x.is_exact() && !x.mid.sign_bit() && bits <= MOST_BITS && prec <= 64 * MOST_LIMBS as i64 - SPARE;
     let Some(exp) = exp.filter(|_| is_short) else { return false };
-    let (mut rest, mut powers, twos) =
-        ((x.mid.top_limb() >> (64 - bits)) as u32, [0; PRIMES.len()], exp - bits);
-    for (power, prime) in powers.iter_mut().zip(PRIMES).skip(1) {
-        while rest.is_multiple_of(prime as u32) {
-            (rest, *power) = (rest / prime as u32, *power + 1);
+    let (mut rest, twos) = ((x.mid.top_limb() >> (64 - bits)) as u32, exp - bits);
+    let (mut powers, mut present) = ([0; PRIMES.len()], 0u32);
+    for index in 1..PRIMES.len() {
+        if rest == 1 {
+            break;
+        }
+        // A multiple of the prime goes to its quotient, and so any other number to one that is too large for that.
+        let (inverse, largest) = DIVISORS[index];
+        while rest.wrapping_mul(inverse) <= largest {
+            (rest, powers[index], present) =
+                (rest.wrapping_mul(inverse), powers[index] + 1, present | 1 << index);
         }
     }
     if rest != 1 {
         return false;
-    } else if x.is_one() {
+    } else if present == 0 && twos == 0 {
         *z = Arb::zero();
         return true;
     }
@@ -75,8 +94,10 @@ pub(super) fn log(z: &mut Arb, x: &Arb, prec: i64) -> bool {
     if twos < 0 {
         limbs::negate(sum);
     }
-    for (index, &power) in powers.iter().enumerate().filter(|&(_, &power)| power != 0) {
-        limbs::add_mul_word(sum, log(index), power);
+    while present != 0 {
+        let index = present.trailing_zeros() as usize;
+        limbs::add_mul_word(sum, log(index), powers[index]);
+        present &= present - 1;
     }
     let negative = limbs::make_positive(sum);
     z.mid.set_fraction(sum, negative, &Int::ZERO, 64, prec, Round::Nearest);

@@ -29,6 +29,19 @@ fn root_of_unity(p: &Int, q: u64, prec: i64) -> Acb {
     near.sub(defect.div_real(q, working).mul(&near, working), working).with_error(&error)
 }
 
+/// The sine of `π x`, or its `cosine`. Where that is `±1/2`, it spares the root in the other.
+pub fn sin_or_cos_pi(x: &Rational, cosine: bool, prec: i64) -> Arb {
+    let halves = *x.denominator() == if cosine { 3 } else { 6 };
+    let (sin, cos) = match x.numerator().to_i64() {
+        Some(p) if halves => {
+            let is_positive = if cosine { p % 2 != 0 } else { p.rem_euclid(12) < 6 };
+            return Arb::from(if is_positive { 0.5 } else { -0.5 });
+        }
+        _ => Arb::sin_cos_pi_rational(x, prec),
+    };
+    if cosine { cos } else { sin }
+}
+
 /// The sine and cosine of `pi p / q`, for a fraction in lowest terms of at most 1/4 in magnitude.
 fn first_octant(p: &Int, q: &Int, prec: i64) -> (Arb, Arb) {
     let half_root = |n: i64| Arb::from(n).sqrt(prec).mul_2exp(-1);

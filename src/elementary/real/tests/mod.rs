@@ -243,7 +243,8 @@ fn functions_of_two_balls() {
 #[test]
 fn a_logarithm_from_its_primes_is_tight_whatever_is_cached() {
     cases(600, |rng| {
-        let odd: u64 = (0..rng.below(4)).map(|_| pick(rng, &[3, 5, 7, 11, 13, 17, 19, 23])).product();
+        let odd: u64 =
+            (0..rng.below(4)).map(|_| pick(rng, &[3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41])).product();
         // Some numbers are next to 1, where the sum cancels.
         let near_one = -i64::from(odd.ilog2()) - rng.below(2);
         let x = Arf::from(odd).mul_2exp(pick(rng, &[0, 0, 1, -1, near_one, 1 << 25]));

@@ -135,6 +135,11 @@ fn rational_multiples_of_pi() {
         assert_good(&sin, &expected.0, prec - 2);
         assert_good(&cos, &expected.1, prec - 2);
     });
+    for (p, q) in (-30..30).flat_map(|p| [(p, 3), (p, 6), (p, 7)]) {
+        let x = Rational::new(p, q).unwrap();
+        let one = |cosine| crate::elementary::real::trig_pi::sin_or_cos_pi(&x, cosine, 64);
+        assert_eq!((one(false), one(true)), Arb::sin_cos_pi_rational(&x, 64), "{p}/{q}");
+    }
 }
 
 #[test]
