@@ -180,11 +180,6 @@ impl Arb {
             3 => Arb::apery(prec),
             // The terms from 3 on are below the integral from 2, which is at most `2^-s`.
             _ if s > prec.max(2) as u64 => Arb::new(Arf::ONE, Upper::pow2(-Int::from(s - 1))),
-            // Here the terms from 3 on are far below a last place.
-            _ if s > 8 && 3 * s > 2 * prec.max(2) as u64 + 8 => nearest(
-                Arb::from(Arf::pow2(-Int::from(s))).add(1, working).with_error(&Upper::zeta_tail(s, 3)),
-                prec,
-            ),
             _ if product_suits(s, working) => nearest(euler_product(s, |_| 1, working), prec),
             _ if s.is_multiple_of(2) => {
                 nearest(from_bernoulli(&bernoulli::exact(s), &even_factor(s, working), working), prec)
