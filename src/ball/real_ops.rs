@@ -12,7 +12,19 @@ use crate::{
 };
 
 pub(super) fn round(z: &mut Arb, x: &Arb, prec: i64) {
-    if x.mid.bits() <= prec { super::direct::safe::copy_to(z, x) } else { shorten(z, x, prec) }
+    if x.mid.bits() > prec {
+        shorten(z, x, prec);
+    } else if z.rad.exponent().is_small() && x.rad.exponent().is_small() && z.mid.copy_inline(&x.mid) {
+        z.rad = x.rad.clone();
+    } else {
+        copy(z, x);
+    }
+}
+
+/// Out of line, so that the usual case of [`round`] needs no frame.
+#[inline(never)]
+fn copy(z: &mut Arb, x: &Arb) {
+    z.clone_from(x);
 }
 
 #[inline(never)]

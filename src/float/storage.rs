@@ -126,6 +126,32 @@ impl Arf {
         }
     }
 
+    /// Sets this to `x` and returns true, if neither holds anything on the heap.
+    #[inline(always)]
+    pub(crate) fn copy_inline(&mut self, x: &Arf) -> bool {
+        let is_inline = |x: &Arf| x.len() <= 2 && x.exp.is_small();
+        let suits = is_inline(self) && is_inline(x);
+        if suits {
+            self.clone_from_inline(x);
+            self.exp = x.exp.clone();
+        }
+        suits
+    }
+
+    /// Sets the mantissa to that of `source`. Both must be inline.
+    #[inline(always)]
+    fn clone_from_inline(&mut self, source: &Arf) {
+        assert!(self.len() <= 2 && source.len() <= 2);
+        self.size = source.size;
+        // SAFETY: the inline variant is live in both. The source may just have been stored limb by limb, so it is loaded
+        // that way. A limb that is not in use may hold anything.
+        unsafe {
+            let from = (&raw const source.data).cast::<MaybeUninit<u64>>();
+            let to = (&raw mut self.data).cast::<MaybeUninit<u64>>();
+            (0..2).for_each(|index| to.add(index).write(from.add(index).read_volatile()));
+        }
+    }
+
     /// Sets the mantissa to a copy of `limbs`, and lends it.
     #[inline(always)]
     pub(super) fn set_copied(&mut self, limbs: &[u64], negative: bool) -> &mut [u64] {
@@ -284,14 +310,7 @@ impl Clone for Arf {
             self.set_copied(source.limbs(), source.sign_bit());
         } else {
             self.release();
-            self.size = source.size;
-            // SAFETY: the inline variant is live in both. The source may just have been stored limb by limb, so it is loaded
-            // that way. A limb that is not in use may hold anything.
-            unsafe {
-                let from = (&raw const source.data).cast::<MaybeUninit<u64>>();
-                let to = (&raw mut self.data).cast::<MaybeUninit<u64>>();
-                (0..2).for_each(|index| to.add(index).write(from.add(index).read_volatile()));
-            }
+            self.clone_from_inline(source);
         }
     }
 }

@@ -215,28 +215,13 @@ pub fn is_inline<T: Ball>(x: &T) -> bool {
 
 /// The same functions on references, which meet their contract.
 pub(super) mod safe {
-    use std::{mem::MaybeUninit, ptr};
-
     use super::{Acb, Arb, Ball, Sign};
 
     /// A clone, without a call if the ball is inline.
     #[inline(always)]
     pub(crate) fn copy<T: Ball>(x: &T) -> T {
         // SAFETY: a ball that holds nothing on the heap is plain data.
-        if super::is_inline(x) { unsafe { ptr::read(x) } } else { x.clone() }
-    }
-
-    /// The same into `z`. The source may just have been stored word by word, and so is loaded that way.
-    #[inline(always)]
-    pub(crate) fn copy_to(z: &mut Arb, x: &Arb) {
-        if !super::is_inline(z) || !super::is_inline(x) {
-            return z.clone_from(x);
-        }
-        let (from, to) =
-            (ptr::from_ref(x).cast::<MaybeUninit<u64>>(), ptr::from_mut(z).cast::<MaybeUninit<u64>>());
-        // SAFETY: both are plain data of so many words.
-        (0..size_of::<Arb>() / 8)
-            .for_each(|word| unsafe { to.add(word).write(from.add(word).read_volatile()) });
+        if super::is_inline(x) { unsafe { std::ptr::read(x) } } else { x.clone() }
     }
 
     macro_rules! on_references {
