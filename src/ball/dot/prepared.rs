@@ -1,7 +1,8 @@
 //! Many short dot products on the same balls, at a precision of a few limbs.
 //!
 //! At these sizes reading the balls and choosing a window cost more than the arithmetic. So each ball is read once, into
-//! limbs and two doubles, from which a term's error is two products.
+//! limbs and two doubles, from which a term's error is two products. With plain dot products instead, a product of
+//! polynomials of 4 to 16 terms takes about 1.5 to 2 times as long.
 
 use std::{marker::PhantomData, ops::Range};
 

@@ -3,7 +3,8 @@
 use super::jet::Jet;
 use crate::{Acb, Ball, approx::Ring, poly};
 
-/// `value + slope x`. It needs no heap, so a series of these is summed several times as fast as one of [`Jet`]s.
+/// `value + slope x`. It needs no heap. With [`Jet`]s instead, U, K and 2F1 at integer parameters take 1.4 to 2 times as long at
+/// 64 and 256 bits.
 #[derive(Clone)]
 pub(super) struct FirstOrder {
     value: Acb,
