@@ -121,6 +121,7 @@ pub(crate) trait Cache<T> {
 }
 
 impl<T: 'static> Cache<T> for LocalKey<Slot<T>> {
+    #[inline]
     fn cached(&'static self) -> Option<Rc<T>> {
         self.with(|slot| {
             let value = slot.0.replace(None);

@@ -81,6 +81,7 @@ impl Int {
 impl Arb {
     /// The Euler number `E_n`, exactly if it fits in the precision; 0 for negative `n`.
     #[doc(alias = "arb_euler_number_ui", alias = "arb_euler_number_fmpz")]
+    #[inline]
     pub fn euler_number(n: impl Into<Int>, prec: i64) -> Arb {
         let (n, prec) = (n.into(), prec.clamp(2, crate::exact::limits::BEYOND_MAX_PREC));
         if n.is_negative() || n.is_odd() {

@@ -79,7 +79,6 @@ pub unsafe extern "C" fn arb_log_fmpz(z: arb_ptr, x: *const fmpz, prec: slong) {
 }
 
 /// Sets z to log(k1), given log(k0) for a smaller k0.
-#[guarded]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn arb_log_ui_from_prev(
     z: arb_ptr,
@@ -88,7 +87,10 @@ pub unsafe extern "C" fn arb_log_ui_from_prev(
     k0: ulong,
     prec: slong,
 ) {
-    move_to(z, internal::elementary::log_from_previous(k1, &*log_k0, k0, prec));
+    match internal::elementary::log_from_previous(k1, &*log_k0, k0, prec) {
+        Some(value) => move_to(z, value),
+        None => arb_log_ui(z, k1, prec),
+    }
 }
 
 /// Sets z to the logarithm of x to the base, exactly if it can.

@@ -2,7 +2,7 @@
 //!
 //! At these sizes reading the balls and choosing a window cost more than the arithmetic. So each ball is read once, into
 //! limbs and two doubles, from which a term's error is two products. With plain dot products instead, a product of
-//! polynomials of 4 to 16 terms takes about 1.5 to 2 times as long.
+//! polynomials of 4 to 16 untidy terms takes about 1.5 to 2 times as long.
 
 use std::{marker::PhantomData, ops::Range};
 

@@ -36,7 +36,18 @@ pub(crate) fn set_cached(
     let entry = || {
         with_default(|| (working, with_team(prec >= SPLITTING_THREADS_FROM, || compute(black_box(working)))))
     };
-    set_nearest(z, &slot.get_or(|known| known.0 >= prec + 64, entry).1, prec);
+    let x = &slot.get_or(|known| known.0 >= prec + 64, entry).1;
+    match x.mid.exponent().modest() {
+        // A radius so far below the last place only raises the last of the 30 bits of half that place.
+        Some(exp)
+            if !x.mid.sign_bit()
+                && x.rad.cmp_2exp(exp - prec - 30).is_le()
+                && set_leading(z, x.mid.limbs(), exp, prec) =>
+        {
+            z.rad = Upper::new((1 << 29) + 1, exp - prec - 30);
+        }
+        _ => set_nearest(z, x, prec),
+    }
 }
 
 /// The same as a new value.
@@ -48,14 +59,12 @@ pub(crate) fn cached_constant(
     build(move |z| set_cached(z, slot, prec, compute))
 }
 
-/// Sets `z` to `0.table * 2^exp` to the nearest, if the table, whose top bit is set, is long enough. The constant
-/// is irrational, so the first bit left out decides the direction.
+/// Sets the midpoint of `z` to within half a last place of `0.table * 2^exp`, and returns true, if the table is long enough. Its
+/// top bit is set. The first bit left out decides the direction, whatever follows it.
 #[inline]
-fn set_tabulated(z: &mut Arb, table: &'static [u64], exp: i64, prec: i64, otherwise: fn(&mut Arb, i64)) {
-    let prec = bounded(prec);
-    let Some(start) = table.len().checked_sub(limbs_for(prec + 1)) else { return otherwise(z, prec) };
+fn set_leading(z: &mut Arb, table: &[u64], exp: i64, prec: i64) -> bool {
+    let Some(start) = table.len().checked_sub(limbs_for(prec + 1)) else { return false };
     let up = table[start] >> (63 - prec % 64) & 1 == 1;
-    z.rad = Upper::pow2(exp - prec - 1);
     let (kept, unit) = (&table[table.len() - limbs_for(prec)..], 1 << (prec.wrapping_neg() & 63));
     match (kept[0] & 0_u64.wrapping_sub(unit)).checked_add(if up { unit } else { 0 }) {
         Some(low @ 1..) => z.mid.set_with_low_limb(kept, low, exp),
@@ -64,6 +73,14 @@ fn set_tabulated(z: &mut Arb, table: &'static [u64], exp: i64, prec: i64, otherw
             z.mid.set_fraction(&table[start..], false, &Int::ZERO, exp, prec, round);
         }
     }
+    true
+}
+
+/// Sets `z` to the constant whose leading limbs are `0.table * 2^exp`, if those are enough.
+#[inline]
+fn set_tabulated(z: &mut Arb, table: &'static [u64], exp: i64, prec: i64, otherwise: fn(&mut Arb, i64)) {
+    let prec = bounded(prec);
+    if set_leading(z, table, exp, prec) { z.rad = Upper::pow2(exp - prec - 1) } else { otherwise(z, prec) }
 }
 
 /// The exact product of some words.

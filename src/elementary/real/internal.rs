@@ -11,6 +11,7 @@ use crate::{
         primes::primes,
     },
     kernel::thresholds::LADDER_BITS,
+    machine::modes::with_default,
 };
 
 /// A power series at 0.
@@ -182,20 +183,25 @@ pub fn atan_of_fraction(p: &Int, q: &Int, hyperbolic: bool, prec: i64) -> Arb {
     }
 }
 
-/// `log(n)`, given `log(previous)`, which helps at high precision if the two are close.
-pub fn log_from_previous(n: u64, known: &Arb, previous: u64, prec: i64) -> Arb {
-    if prec < LADDER_BITS || n <= previous || n - previous > previous / 8 {
-        return Arb::from(n).log(prec);
-    }
-    let step = atan_of_fraction(&Int::from(n - previous), &(Int::from(n) + Int::from(previous)), true, prec);
-    step.fma(2, known, prec)
+/// `log(n)`, given `log(previous)`, if that helps: at a high precision, and where the two are close.
+#[inline]
+pub fn log_from_previous(n: u64, known: &Arb, previous: u64, prec: i64) -> Option<Arb> {
+    let step =
+        || atan_of_fraction(&Int::from(n - previous), &(Int::from(n) + Int::from(previous)), true, prec);
+    (prec >= LADDER_BITS && n > previous && n - previous <= previous / 8)
+        .then(|| with_default(|| step().fma(2, known, prec)))
 }
 
 /// The logarithms of the first primes.
 pub fn prime_logarithms(count: usize, prec: i64) -> Vec<Arb> {
     let mut last = (1, Arb::zero());
     let next = |prime| {
-        last = (prime, log_from_previous(prime, &last.1, last.0, bounded(prec) + 2 * GUARD));
+        let working = bounded(prec) + 2 * GUARD;
+        last = (
+            prime,
+            log_from_previous(prime, &last.1, last.0, working)
+                .unwrap_or_else(|| Arb::from(prime).log(working)),
+        );
         last.1.rounded(prec)
     };
     primes().take(count).map(next).collect()
