@@ -3,7 +3,7 @@
 use std::{borrow::Cow, fmt, iter, marker::PhantomData, ops};
 
 use super::{Acb, Arb, Ball, Operand, Sign};
-use crate::{Int, Rational};
+use crate::{Int, Rational, exact::returning::take_by_words};
 
 /// A ball with a precision for the operators, from [`Ball::at`]. It dereferences to the ball.
 ///
@@ -175,8 +175,11 @@ macro_rules! operator {
             type Output = At<'static, T>;
             #[inline]
             fn $method(self, other: R) -> At<'static, T> {
-                let mut result = At::new(self.value, self.prec);
-                result.update(other, $in_place);
+                let mut old = self;
+                old.update(other, $in_place);
+                let result = At::new(take_by_words(&mut old.value), old.prec);
+                // It is zero now, so a call to drop it would be wasted.
+                std::mem::forget(old);
                 result
             }
         }

@@ -56,3 +56,22 @@ fn in_return_slot<T: Default, F: FnOnce(&mut T)>(set: F) -> T {
         transmute::<*const (), extern "sysv64-unwind" fn(*const F) -> T>(address)(&*set)
     }
 }
+
+/// [`std::mem::take`], for a value of whole words that a kernel has just stored. It is loaded word by word, since the wider
+/// loads of a plain move would wait for those stores.
+#[inline(always)]
+pub(crate) fn take_by_words<T: Default>(place: &mut T) -> T {
+    use std::mem::MaybeUninit;
+
+    const { assert!(size_of::<T>().is_multiple_of(8) && align_of::<T>() >= 8) };
+    let (mut value, default) = (MaybeUninit::<T>::uninit(), T::default());
+    let (place, to) = (std::ptr::from_mut(place), value.as_mut_ptr().cast::<MaybeUninit<u64>>());
+    // SAFETY: both have so many aligned words. The old value is moved, and its place filled without a drop.
+    unsafe {
+        for word in 0..size_of::<T>() / 8 {
+            to.add(word).write(place.cast::<MaybeUninit<u64>>().add(word).read_volatile());
+        }
+        place.write(default);
+        value.assume_init()
+    }
+}
