@@ -57,21 +57,35 @@ fn in_return_slot<T: Default, F: FnOnce(&mut T)>(set: F) -> T {
     }
 }
 
-/// [`std::mem::take`], for a value of whole words that a kernel has just stored. It is loaded word by word, since the wider
-/// loads of a plain move would wait for those stores.
+/// [`std::ptr::read`], word by word. Wider loads would wait for a kernel that has just stored the value.
+///
+/// # Safety
+/// The copy and the original are not both used, unless the value owns nothing.
 #[inline(always)]
-pub(crate) fn take_by_words<T: Default>(place: &mut T) -> T {
+pub(crate) unsafe fn read_by_words<T>(x: &T) -> T {
     use std::mem::MaybeUninit;
 
     const { assert!(size_of::<T>().is_multiple_of(8) && align_of::<T>() >= 8) };
-    let (mut value, default) = (MaybeUninit::<T>::uninit(), T::default());
-    let (place, to) = (std::ptr::from_mut(place), value.as_mut_ptr().cast::<MaybeUninit<u64>>());
-    // SAFETY: both have so many aligned words. The old value is moved, and its place filled without a drop.
+    let mut value = MaybeUninit::<T>::uninit();
+    let (from, to) =
+        (std::ptr::from_ref(x).cast::<MaybeUninit<u64>>(), value.as_mut_ptr().cast::<MaybeUninit<u64>>());
+    // SAFETY: both have so many aligned words, and the caller vouches for the copy.
     unsafe {
         for word in 0..size_of::<T>() / 8 {
-            to.add(word).write(place.cast::<MaybeUninit<u64>>().add(word).read_volatile());
+            to.add(word).write(from.add(word).read_volatile());
         }
-        place.write(default);
         value.assume_init()
+    }
+}
+
+/// [`std::mem::take`], by [`read_by_words`].
+#[inline(always)]
+pub(crate) fn take_by_words<T: Default>(place: &mut T) -> T {
+    let default = T::default();
+    // SAFETY: the original is overwritten without a drop.
+    unsafe {
+        let value = read_by_words(place);
+        std::ptr::write(place, default);
+        value
     }
 }

@@ -220,8 +220,15 @@ pub(super) mod safe {
     /// A clone, without a call if the ball is inline.
     #[inline(always)]
     pub(crate) fn copy<T: Ball>(x: &T) -> T {
-        // SAFETY: a ball that holds nothing on the heap is plain data.
-        if super::is_inline(x) { unsafe { std::ptr::read(x) } } else { x.clone() }
+        let clone;
+        let source = if super::is_inline(x) {
+            x
+        } else {
+            clone = std::mem::ManuallyDrop::new(x.clone());
+            &*clone
+        };
+        // SAFETY: a ball that holds nothing on the heap is plain data, and the clone is not used again.
+        unsafe { crate::exact::returning::read_by_words(source) }
     }
 
     macro_rules! on_references {
