@@ -1,4 +1,4 @@
-//! Values that are built in the place to which they are returned.
+//! Values that are built in the place to which they are returned, or else moved word by word.
 //!
 //! A kernel stores a number word by word, and a move loads it two words at a time. The processor cannot forward such stores
 //! to such loads, so the move waits for them. That takes longer than a short sum. The compiler makes that move whenever a
