@@ -180,6 +180,9 @@ pub(crate) const POLY_TILE_SLACK_BITS: i64 = 400;
 pub(crate) const POLY_THREADS_LEN: usize = 8000;
 /// The length and the precision beyond which short coefficients at a long point are split into rectangles.
 pub(crate) const POLY_LOPSIDED: (usize, i64) = (8, 512);
+/// The length of a factor up to which the other is read only once, however long it is. At a length of 1000 and from 53 to 256
+/// bits, plain dot products take 1.5 to 2 times as long.
+pub(crate) const POLY_FEW_TERMS: usize = 8;
 /// The length up to which Graeffe's transform is one dot product for each coefficient.
 pub(crate) const GRAEFFE_DOT_LEN: usize = 32;
 /// Divisors up to this length go by long division, whose cost is then linear.

@@ -3,16 +3,15 @@
 use crate::{
     Ball,
     ball::dot::prepared::{MAX_TERMS, Prepared, serves},
+    kernel::thresholds::POLY_FEW_TERMS,
 };
-
-/// With so few terms in a coefficient, a factor of any length suits.
-const FEW_TERMS: usize = 8;
 
 /// Sets `out` to the coefficients from `start` on, which exist, and returns true if the input suits.
 pub(super) fn mul<T: Ball>(out: &mut [T], x: &[T], y: &[T], start: usize, prec: i64) -> bool {
     let (shorter, longer) = (x.len().min(y.len()), x.len().max(y.len()));
     // Each coefficient must be used twice to pay for reading it. Long factors may gain from transforms.
-    if !(2..=MAX_TERMS).contains(&shorter) || shorter > FEW_TERMS && longer > MAX_TERMS || !serves(prec) {
+    if !(2..=MAX_TERMS).contains(&shorter) || shorter > POLY_FEW_TERMS && longer > MAX_TERMS || !serves(prec)
+    {
         return false;
     }
     let mut factors = Prepared::new(true);
