@@ -1,32 +1,26 @@
 //! The failures that a caller can cause.
 
+use std::fmt;
+
 /// Why a call was refused. A value that is merely unknown is an indeterminate ball instead.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Error {
     /// An infinity or NaN stands where only a finite value has a meaning.
-    #[error("the value is not finite")]
     NotFinite,
     /// The result would not fit in its type, or in any memory.
-    #[error("the result is too large")]
     TooLarge,
     /// A request is past a limit on precision, length or memory; see [`checked`](crate::checked).
-    #[error("{0}")]
     Limit(&'static str),
     /// An argument breaks the stated condition.
-    #[error("{0}")]
     Domain(&'static str),
     /// The dimensions of matrices or vectors do not fit the operation.
-    #[error("the dimensions do not fit")]
     Shape,
     /// A matrix was not shown to be invertible, or positive definite. More precision may help.
-    #[error("the matrix may be singular or indefinite")]
     Singular,
     /// Eigenvalues could not be enclosed apart. More precision or better approximations may help.
-    #[error("the eigenvalues could not be isolated")]
     NotIsolated,
     /// Text is malformed.
-    #[error("{cause} at byte {position}")]
     Parse {
         /// What is wrong.
         cause: &'static str,
@@ -34,12 +28,29 @@ pub enum Error {
         position: usize,
     },
     /// The precision reached its cap before the result was accurate enough.
-    #[error("not accurate enough at {prec} bits of precision")]
     NoConvergence {
         /// The last precision tried.
         prec: i64,
     },
 }
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::NotFinite => f.write_str("the value is not finite"),
+            Self::TooLarge => f.write_str("the result is too large"),
+            Self::Limit(text) => f.write_str(text),
+            Self::Domain(text) => f.write_str(text),
+            Self::Shape => f.write_str("the dimensions do not fit"),
+            Self::Singular => f.write_str("the matrix may be singular or indefinite"),
+            Self::NotIsolated => f.write_str("the eigenvalues could not be isolated"),
+            Self::Parse { cause, position } => write!(f, "{cause} at byte {position}"),
+            Self::NoConvergence { prec } => write!(f, "not accurate enough at {prec} bits of precision"),
+        }
+    }
+}
+
+impl std::error::Error for Error {}
 
 /// A value, or the reason why the call was refused.
 pub type Result<T> = std::result::Result<T, Error>;

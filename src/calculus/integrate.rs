@@ -117,6 +117,17 @@ pub fn integrate_observed(
     prec: i64,
     mut observe: impl FnMut(&[Acb; 2], &Acb),
 ) -> Integral {
+    adaptively(&mut f, ends, options, prec, &mut observe)
+}
+
+/// [`integrate_observed`], compiled once.
+fn adaptively(
+    mut f: &mut dyn FnMut(&Acb, Analyticity, i64) -> Acb,
+    ends: [&Acb; 2],
+    options: &IntegrationOptions,
+    prec: i64,
+    observe: &mut dyn FnMut(&[Acb; 2], &Acb),
+) -> Integral {
     let mut total = Integral { value: Acb::zero(), converged: true, calls: 1 };
     let mut watcher = Watcher::new();
     let mut pending = vec![Piece::new(&mut f, &watcher, ends.map(Acb::clone), prec)];
@@ -159,7 +170,9 @@ pub fn integrate_observed(
             [[a, middle.clone()], [middle, b]].map(|ends| Piece::new(&mut f, &watcher, ends, prec));
         // The worse half goes first, unless it is unbounded: it may lead down to a singular point,
         // and the other halves would pile up on the way.
-        halves.sort_by(|x, y| x.error.is_finite().cmp(&y.error.is_finite()).then(x.error.cmp(&y.error)));
+        if (halves[0].error.is_finite(), &halves[0].error) > (halves[1].error.is_finite(), &halves[1].error) {
+            halves.swap(0, 1);
+        }
         total.calls += 2;
         for half in halves {
             tolerance = tolerance.max(relative(&half.rough));

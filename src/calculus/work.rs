@@ -1,45 +1,54 @@
 //! What the tools for proofs share: a cap on the work, reports of progress, and the reasons for a failure.
 
-use std::ops::ControlFlow;
+use std::{fmt, ops::ControlFlow};
 
 /// Why a tool did not prove all of its claim.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Obstacle {
     /// An argument breaks the stated condition.
-    #[error("{0}")]
     BadInput(&'static str),
     /// The cap on the work was reached.
-    #[error("the cap on the work was reached")]
     WorkLimit,
     /// The observer asked to stop.
-    #[error("the work was cancelled")]
     Cancelled,
     /// The precision, or the accuracy of the input, is too low to decide.
-    #[error("the precision is too low")]
     Precision,
     /// The function is not finite, not smooth or not analytic somewhere, as far as its enclosures show.
-    #[error("the function may be singular")]
     SingularFunction,
     /// The stated form of the integrand has no finite integral.
-    #[error("the integral may diverge")]
     Divergent,
     /// The function contradicts what the caller stated about it.
-    #[error("the function is not as stated")]
     FalseStatement,
     /// A zero or a solution may lie on the boundary of the region.
-    #[error("a solution may lie on the boundary")]
     OnBoundary,
     /// Solutions could not be told apart.
-    #[error("a solution may be multiple")]
     Multiple,
     /// An iteration found no solution near the guess.
-    #[error("no solution was found near the guess")]
     NotFound,
     /// The path may meet a singular point of the equation.
-    #[error("the path may meet a singular point")]
     SingularPath,
 }
+
+impl fmt::Display for Obstacle {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::BadInput(text) => f.write_str(text),
+            Self::WorkLimit => f.write_str("the cap on the work was reached"),
+            Self::Cancelled => f.write_str("the work was cancelled"),
+            Self::Precision => f.write_str("the precision is too low"),
+            Self::SingularFunction => f.write_str("the function may be singular"),
+            Self::Divergent => f.write_str("the integral may diverge"),
+            Self::FalseStatement => f.write_str("the function is not as stated"),
+            Self::OnBoundary => f.write_str("a solution may lie on the boundary"),
+            Self::Multiple => f.write_str("a solution may be multiple"),
+            Self::NotFound => f.write_str("no solution was found near the guess"),
+            Self::SingularPath => f.write_str("the path may meet a singular point"),
+        }
+    }
+}
+
+impl std::error::Error for Obstacle {}
 
 /// What a tool proved.
 #[derive(Clone, Debug)]

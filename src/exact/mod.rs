@@ -20,6 +20,7 @@ mod rational;
 pub(crate) mod refusal;
 pub(crate) mod returning;
 mod rng;
+pub(crate) mod sorting;
 mod squarefree;
 pub(crate) mod symbols;
 #[cfg(test)]

@@ -48,12 +48,18 @@ fn in_return_slot<T: Default, F: FnOnce(&mut T)>(set: F) -> T {
         slot
     }
 
+    // Where nothing unwinds, a convention that allows it would give each call a landing pad.
+    #[cfg(panic = "abort")]
+    type Returning<T, F> = extern "sysv64" fn(*const F) -> T;
+    #[cfg(not(panic = "abort"))]
+    type Returning<T, F> = extern "sysv64-unwind" fn(*const F) -> T;
+
     let (set, mut address) = (ManuallyDrop::new(set), fill::<T, F> as *const ());
     // SAFETY: to the compiler the empty block yields foreign code, which keeps the convention of the type that it is given.
     #[expect(clippy::pointers_in_nomem_asm_block, reason = "the block is empty")]
     unsafe {
         std::arch::asm!("/* {} */", inout(reg) address, options(pure, nomem, nostack, preserves_flags));
-        transmute::<*const (), extern "sysv64-unwind" fn(*const F) -> T>(address)(&*set)
+        transmute::<*const (), Returning<T, F>>(address)(&*set)
     }
 }
 

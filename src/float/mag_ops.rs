@@ -37,7 +37,7 @@ impl<D: Direction> Mag<D> {
         Self::raw(rounded >> (rounded >> 30), Int::small(exp - low as i64 + (rounded >> 30) as i64))
     }
 
-    #[inline]
+    #[inline(never)]
     fn sum(&self, other: &Self) -> Self {
         let Some((x, y)) = self.ordinary(other) else { return self.general_sum(other) };
         let (large, small) = if x < y { (other, self) } else { (self, other) };
@@ -53,7 +53,7 @@ impl<D: Direction> Mag<D> {
         Self::scaled(self.aligned(exp) + other.aligned(exp), exp, -62)
     }
 
-    #[inline]
+    #[inline(never)]
     fn product(&self, other: &Self) -> Self {
         match self.ordinary(other) {
             Some((x, y)) => Self::from_word(self.mantissa() * other.mantissa(), 60, x + y),

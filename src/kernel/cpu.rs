@@ -112,9 +112,14 @@ macro_rules! multiversion {
 }
 pub(crate) use multiversion;
 
-/// Runs a closure marked `#[inline(always)]` as [`multiversion`] would; for generic code.
+/// Runs a closure marked `#[inline(always)]` as [`multiversion`] would; for generic code. Each closure gets functions of its own,
+/// since one function with the kernels of all sizes takes several times as long to compile.
 #[inline(always)]
 pub(crate) fn tuned<R>(work: impl FnOnce() -> R) -> R {
+    #[inline(never)]
+    fn portable<R>(work: impl FnOnce() -> R) -> R {
+        work()
+    }
     #[cfg(target_arch = "x86_64")]
     if path() >= Path::Avx2 {
         #[target_feature(enable = "bmi1,bmi2,lzcnt")]
@@ -124,5 +129,5 @@ pub(crate) fn tuned<R>(work: impl FnOnce() -> R) -> R {
         // SAFETY: that path has these instructions.
         return unsafe { run(work) };
     }
-    work()
+    portable(work)
 }

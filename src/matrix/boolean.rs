@@ -1,7 +1,7 @@
 //! Boolean matrices, read as directed graphs with an edge from `i` to `j` where entry `(i, j)` is set.
 
 use super::{Matrix, basic::fitting};
-use crate::{Result, Rng};
+use crate::{Result, Rng, exact::sorting::StableSort};
 
 /// An entry of a boolean matrix, with the layout of C's `int`.
 ///
@@ -116,9 +116,11 @@ impl Matrix<Bit> {
     /// The vertices, each after all that it reaches and that do not reach it, for a transitive graph.
     fn sinks_first(&self) -> Vec<usize> {
         let mut vertices: Vec<_> = (0..self.nrows()).collect();
-        vertices.sort_by_cached_key(|&i| {
+        let reach = |&i: &usize| {
             self.row(i).iter().filter(|edge| edge.get()).count() + usize::from(!self[(i, i)].get())
-        });
+        };
+        let reaches: Vec<_> = vertices.iter().map(reach).collect();
+        vertices.order_by_key(|&i| reaches[i]);
         vertices
     }
 

@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 
 use super::{Matrix, Mode};
-use crate::{Acb, Arb, Ball, Result, Upper};
+use crate::{Acb, Arb, Ball, Result, Upper, exact::sorting::StableSort};
 
 const RIGOROUS: Mode = Mode::Rigorous;
 
@@ -22,7 +22,7 @@ pub(super) fn enclose_spectrum(a: &Matrix<Acb>, v: &Matrix<Acb>, prec: i64) -> V
     let (n, adjoint) = (a.nrows(), v.adjoint());
     let mut e = adjoint.times(&a.times(v, RIGOROUS, prec), RIGOROUS, prec);
     let mut centres: Vec<_> = (0..n).map(|i| Arb::from(std::mem::take(&mut e[(i, i)].re.mid))).collect();
-    centres.sort_by(|x, y| x.mid.compare(&y.mid));
+    centres.order_by(|x, y| x.mid.compare(&y.mid));
     let defect = Matrix::identity(n).minus_product(&adjoint, v, RIGOROUS, prec);
     let (shift, stretch) = (spectral_norm_bound(&e), Arb::one().with_error(&spectral_norm_bound(&defect)));
     let enclose = |centre: Arb| {

@@ -53,12 +53,25 @@ impl<T> Matrix<T> {
     /// # Panics
     /// If there are over [`MAX_LEN`](crate::MAX_LEN) entries or rows.
     pub fn from_fn(rows: usize, cols: usize, mut entry: impl FnMut(usize, usize) -> T) -> Self {
-        require_room::<T>(rows.saturating_mul(cols));
-        require_room::<*mut T>(rows);
-        let mut entries = Vec::with_capacity(rows * cols);
+        let mut entries = Self::room(rows, cols);
         for row in 0..rows {
             entries.extend((0..cols).map(|col| entry(row, col)));
         }
+        Self::from_entries(rows, cols, entries)
+    }
+
+    /// Room for the entries.
+    #[inline(never)]
+    fn room(rows: usize, cols: usize) -> Vec<T> {
+        require_room::<T>(rows.saturating_mul(cols));
+        require_room::<*mut T>(rows);
+        Vec::with_capacity(rows * cols)
+    }
+
+    /// The matrix of `rows * cols` entries, given row by row.
+    #[inline(never)]
+    fn from_entries(rows: usize, cols: usize, entries: Vec<T>) -> Self {
+        assert!(entries.len() == rows * cols);
         let entries = into_block(entries.into_boxed_slice());
         let table = if Self::has_stride() {
             ptr::without_provenance_mut(cols)

@@ -10,6 +10,7 @@ use super::{
 use crate::{
     Arb, Arf, Ball, Matrix, Round,
     calculus::work::{Obstacle, Outcome, Work},
+    exact::sorting::StableSort,
     formula::Gradient,
 };
 
@@ -247,7 +248,7 @@ fn search(
             obstacle.get_or_insert(Obstacle::OnBoundary);
         }
     }
-    all.solutions.sort_by(|x, y| {
+    all.solutions.order_by(|x, y| {
         let mut parts = x.point.iter().zip(&y.point).map(|(x, y)| x.mid.compare(&y.mid));
         parts.find(|order| order.is_ne()).unwrap_or(Ordering::Equal)
     });

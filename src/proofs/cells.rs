@@ -3,7 +3,7 @@
 //! The ends `a` and `b` of a domain may be balls. So a search divides the unit cube into exact cells, whose point `t` stands for
 //! `x = (1 - t) a + t b`. What it proves then holds for each choice of the ends.
 
-use crate::{Arb, Arf, Ball, PREC_EXACT, Round, Upper, calculus::work::Obstacle};
+use crate::{Arb, Arf, Ball, PREC_EXACT, Round, Upper, calculus::work::Obstacle, exact::sorting::StableSort};
 
 /// A box in the unit cube, as the exact ends of each side.
 #[derive(Clone)]
@@ -55,7 +55,7 @@ pub(super) fn clumps(mut cells: Vec<Cell>) -> Vec<Clump> {
         let mut sides = x.0.iter().zip(&y.0).map(|(x, y)| x[0].compare(&y[0]));
         sides.find(|order| order.is_ne()).unwrap_or(std::cmp::Ordering::Equal)
     };
-    cells.sort_by(order);
+    cells.order_by(order);
     let (mut passed, mut open) = (Vec::new(), Vec::<Clump>::new());
     for cell in cells {
         passed.extend(open.extract_if(.., |clump| clump.hull.0[0][1] < cell.0[0][0]));
@@ -71,7 +71,7 @@ pub(super) fn clumps(mut cells: Vec<Cell>) -> Vec<Clump> {
         open.push(clump);
     }
     passed.append(&mut open);
-    passed.sort_by(|x, y| order(&x.hull, &y.hull));
+    passed.order_by(|x, y| order(&x.hull, &y.hull));
     passed
 }
 

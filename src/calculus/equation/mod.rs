@@ -13,8 +13,8 @@ pub use singular::LeadingTerm;
 
 use super::work::{Obstacle, Outcome, Work};
 use crate::{
-    Acb, Arb, Arf, Ball, Error, Matrix, Poly, Result, Upper, kernel::thresholds::EQUATION_SPLITTING_BITS,
-    poly,
+    Acb, Arb, Arf, Ball, Error, Matrix, Poly, Result, Upper, exact::sorting::StableSort,
+    kernel::thresholds::EQUATION_SPLITTING_BITS, poly,
 };
 
 /// The equation `p_0(z) y + p_1(z) y' + ... + p_r(z) y^(r) = 0`. Its singular points are the zeros of `p_r`.
@@ -190,7 +190,7 @@ impl LinearEquation {
                     .ok_or(Obstacle::SingularPath)?,
             );
         }
-        solutions.sort_by(|(x, _), (y, _)| match x.exponent.re.overlaps(&y.exponent.re) {
+        solutions.order_by(|(x, _), (y, _)| match x.exponent.re.overlaps(&y.exponent.re) {
             true => x.exponent.im.mid.compare(&y.exponent.im.mid),
             false => x.exponent.re.mid.compare(&y.exponent.re.mid),
         });

@@ -9,6 +9,7 @@ use super::{
 use crate::{
     Acb, Arb, Ball, Int, PREC_EXACT, Poly, Round, Upper,
     calculus::work::Obstacle,
+    exact::sorting::StableSort,
     poly::{self, div_root, exp_series, mul_low, padded},
 };
 
@@ -98,7 +99,7 @@ fn roots_of(local: &Local, prec: i64) -> Result<(Vec<Acb>, Acb), Obstacle> {
 pub(super) fn classes(local: &Local, prec: i64) -> Result<Vec<Exponents>, Obstacle> {
     let (mut roots, denominator) = roots_of(local, prec)?;
     let value = |root: &Acb| root.div(&denominator, prec);
-    roots.sort_by(|x, y| value(x).re.mid.compare(&value(y).re.mid));
+    roots.order_by(|x, y| value(x).re.mid.compare(&value(y).re.mid));
     let mut classes: Vec<Exponents> = Vec::new();
     for root in &roots {
         let distance = |class: &Exponents| value(&root.sub(&class.numerator, prec));

@@ -14,19 +14,23 @@ use super::{
     operands::{Goal, Input},
     unrolled,
 };
-use crate::{Arb, Arf, Upper, kernel::cpu::multiversion, machine::bits};
+use crate::{
+    Arb, Arf, Upper,
+    kernel::cpu::{self, multiversion},
+    machine::bits,
+};
 
-/// Calls the function of this name that suits a [`Goal`], and says whether there was one.
+/// Calls the function of this name that suits a [`Goal`], and says whether there was one. Only the shortest are worth inlining.
 macro_rules! dispatch {
     ($target:expr, $function:ident $arguments:tt) => {{
         match ($target.prec + $target.zeros + unrolled::LEAST_GUARD + 63) >> 6 {
             1 => unrolled::$function::<1> $arguments,
             2 => unrolled::$function::<2> $arguments,
-            3 => unrolled::$function::<3> $arguments,
-            4 => unrolled::$function::<4> $arguments,
-            5 => unrolled::$function::<5> $arguments,
-            6 | 7 => unrolled::$function::<7> $arguments,
-            8 | 9 => unrolled::$function::<9> $arguments,
+            3 => cpu::tuned(#[inline(always)] || unrolled::$function::<3> $arguments),
+            4 => cpu::tuned(#[inline(always)] || unrolled::$function::<4> $arguments),
+            5 => cpu::tuned(#[inline(always)] || unrolled::$function::<5> $arguments),
+            6 | 7 => cpu::tuned(#[inline(always)] || unrolled::$function::<7> $arguments),
+            8 | 9 => cpu::tuned(#[inline(always)] || unrolled::$function::<9> $arguments),
             _ => return crate::machine::modes::with_default(|| medium::$function $arguments).is_some(),
         }
         true

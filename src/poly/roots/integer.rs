@@ -1,7 +1,10 @@
 //! The complex or the real roots of an integer polynomial, to any accuracy.
 
 use super::{aberth::Search, avoids_others, is_settled, root_inclusion};
-use crate::{Acb, Arb, Ball, Error, IntPoly, MAX_PREC, PREC_EXACT, Result, Round, ball::doubling};
+use crate::{
+    Acb, Arb, Ball, Error, IntPoly, MAX_PREC, PREC_EXACT, Result, Round, ball::doubling,
+    exact::sorting::StableSort,
+};
 
 /// A real root of an integer polynomial, from [`IntPoly::real_roots`].
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -47,7 +50,7 @@ pub fn real_roots(f: &IntPoly, prec: i64) -> Result<Vec<RealRoot>> {
                 isolate(factor, Wanted::Real, prec, &mut |_, _| ()).into_iter().take_while(Acb::is_real);
             roots.extend(real.map(|z| RealRoot { ball: z.re, multiplicity }));
         }
-        roots.sort_by(|x, y| x.ball.mid.compare(&y.ball.mid));
+        roots.order_by(|x, y| x.ball.mid.compare(&y.ball.mid));
         roots.windows(2).all(|pair| pair[0].ball.certainly_lt(&pair[1].ball)).then_some(roots)
     })
 }
@@ -106,10 +109,10 @@ fn arranged(boxes: Vec<Acb>) -> Vec<Acb> {
     let (mut real, mut upper): (Vec<_>, Vec<_>) =
         boxes.into_iter().filter(|z| !z.im.is_negative()).partition(|z| z.im.contains_zero());
     real.iter_mut().for_each(|z| z.im = Arb::zero());
-    real.sort_by(|x, y| x.re.mid.compare(&y.re.mid));
+    real.order_by(|x, y| x.re.mid.compare(&y.re.mid));
     // Imaginary parts that agree to 24 bits count as equal, so that noise rarely decides the order.
     let height = |z: &Acb| z.im.mid.rounded(24, crate::Round::Nearest);
-    upper.sort_by(|x, y| height(x).compare(&height(y)).then(x.re.mid.compare(&y.re.mid)));
+    upper.order_by(|x, y| height(x).compare(&height(y)).then(x.re.mid.compare(&y.re.mid)));
     real.extend(upper.into_iter().flat_map(|z| [z.clone(), z.conj()]));
     real
 }

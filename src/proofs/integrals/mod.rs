@@ -12,7 +12,8 @@ use super::{
     sizes::{asked, position_bits},
 };
 use crate::{
-    Acb, Arb, Ball, IntegrationOptions, Lower, Upper, formula::ComplexAt, integrate, truncation::aim,
+    Acb, Arb, Ball, IntegrationOptions, Lower, Upper, exact::sorting::StableSort, formula::ComplexAt,
+    integrate, truncation::aim,
 };
 use disc::SmoothFactor;
 use ends::EndPlace;
@@ -151,7 +152,7 @@ impl PieceSum<'_, '_> {
             }
             tail.check_octave(&mut self.g, 0, self.prec)?;
             let mut octave = [tail.point(0), tail.point(1)];
-            octave.sort_by(|x, y| x.mid.compare(&y.mid));
+            octave.order_by(|x, y| x.mid.compare(&y.mid));
             let piece = self.regular(octave).proved()?;
             self.add(&piece);
             tail.from.scale_2exp(1);

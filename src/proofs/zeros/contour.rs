@@ -2,6 +2,7 @@
 
 use crate::{
     Acb, Arb, Arf, Ball, Round, Upper,
+    exact::sorting::StableSort,
     proofs::{Obstacle, black_box::BlackBox, sizes::bits_between},
 };
 
@@ -137,7 +138,7 @@ impl HalfPlanes {
                     None => open.push((value.midpoint().abs_upper(), part)),
                 }
             }
-            open[first..].sort_by(|x, y| y.0.cmp(&x.0));
+            open[first..].order_by(|x, y| y.0.cmp(&x.0));
             let Some((_, part)) = open.pop() else { break };
             let is_spent = f.work.left() < stop || part.length() < *shortest || scale.is_tiny(&part);
             match part.split(axis, 0.5, scale.prec_for(&part)) {
@@ -145,7 +146,7 @@ impl HalfPlanes {
                 _ => return Ok(None),
             }
         }
-        pieces.sort_by(|x, y| x.0.compare(&y.0));
+        pieces.order_by(|x, y| x.0.compare(&y.0));
         Ok(Some(HalfPlanes(pieces)))
     }
 

@@ -8,7 +8,7 @@ use super::{
     black_box::{BlackBox, Enclosures},
     sizes::{asked, position_bits},
 };
-use crate::{Acb, Ball, Upper, formula::ComplexAt};
+use crate::{Acb, Ball, Upper, exact::sorting::StableSort, formula::ComplexAt};
 use contour::{HalfPlanes, Perimeter, Rectangle, Resolution, prove_analytic};
 
 /// Where a rectangle is cut, in the order of trial. They are no round numbers, since zeros often are.
@@ -74,7 +74,7 @@ pub fn zeros_of_enclosures(f: Enclosures, corners: [&Acb; 2], prec: i64, work: W
     let mut search = ZeroSearch { f, scale, budget, density: Upper::ZERO, zeros: Zeros::default() };
     let obstacle = search.run(&whole).err();
     let axis = whole.long_axis();
-    search.zeros.isolated.sort_by(|x, y| x.part(axis).mid.compare(&y.part(axis).mid));
+    search.zeros.isolated.order_by(|x, y| x.part(axis).mid.compare(&y.part(axis).mid));
     Outcome::new(search.zeros, obstacle)
 }
 

@@ -5,6 +5,7 @@ use super::cuts;
 use crate::{
     Acb, Arb, Arf, Ball, Lower, Sign, Upper,
     ball::watch::{continued, judged},
+    exact::sorting::StableSort,
     special::{
         modular::{accurate, real_if},
         precision::{bit_length, magnitude, working},
@@ -216,7 +217,7 @@ pub(super) fn duplicated_rj(arguments: [&Acb; 4], prec: i64) -> Acb {
 
 /// `2 R_G = z R_F - (x - z) (y - z) R_D / 3 + sqrt x sqrt y / sqrt z`, with the largest argument as `z`.
 fn rg(mut arguments: [&Acb; 3], prec: i64) -> Acb {
-    arguments.sort_by_key(|x| (!x.is_zero(), !x.contains_zero(), magnitude(*x)));
+    arguments.order_by_key(|x| (!x.is_zero(), !x.contains_zero(), magnitude(*x)));
     let [x, y, z] = arguments;
     if x.is_zero() && y.is_zero() {
         return z.sqrt(prec).mul_2exp(-1);

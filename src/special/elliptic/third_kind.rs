@@ -7,6 +7,7 @@ use super::{
 use crate::{
     Acb, Analyticity, Arb, Arf, Ball, IntegrationOptions, Round, Upper,
     ball::watch::judged,
+    exact::sorting::StableSort,
     integrate,
     special::{
         modular::accurate,
@@ -91,7 +92,7 @@ pub(super) fn integrated(arguments: [&Acb; 4], prec: i64) -> Acb {
     let reach = arguments.iter().map(leftward).fold(least.mul_2exp(-4), Ord::max);
     let half_scale = (reach.exponent() + 1) >> 1;
     let mut scaled = arguments.map(|x| x.mul_2exp(&half_scale * -2));
-    scaled[..3].sort_by_key(|x| (!x.contains_zero(), magnitude(x)));
+    scaled[..3].order_by_key(|x| (!x.contains_zero(), magnitude(x)));
     let Some(height) = clear_height(&scaled) else { return Acb::indeterminate() };
     let accuracy =
         scaled.iter().filter(|x| !x.contains_zero()).map(Acb::rel_accuracy_bits).min().unwrap_or(0);

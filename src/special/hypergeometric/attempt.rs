@@ -207,8 +207,13 @@ pub(super) fn from_midpoint(
     }
     let prec = prec.clamp(2, 1 << 40);
     let size = size(parameters, prec).max(size(&[z], prec)).min(known_bits(&[z]).max(0));
+    along_slope(z, prec, &value, slope(24 + 2 * size))
+}
+
+/// [`from_midpoint`], for a `slope` that encloses the derivative on `z`.
+fn along_slope(z: &Acb, prec: i64, value: &dyn Fn(&Acb, i64) -> Acb, slope: Acb) -> Acb {
     let step = Acb::from_parts(|part| crate::Arb::around_zero(z.part(part).rad.clone()));
-    let (point, change) = (z.midpoint(), step.mul(slope(24 + 2 * size), 30));
+    let (point, change) = (z.midpoint(), step.mul(slope, 30));
     // Bits far below the change are wasted. The guess is that the value is no larger than 1, or than the change allows.
     let guess = known_bits(&[z]).max(-change.radius().exponent().clamped()).max(0) + 32;
     let is_negligible =

@@ -7,6 +7,7 @@
 use super::fine;
 use crate::{
     Arb, Arf, Ball, Lower, PREC_EXACT, Round, Sign, Upper,
+    exact::sorting::StableSort,
     poly::{add, mul, scale},
     truncation::aim,
 };
@@ -176,7 +177,7 @@ impl<'a> Stretch<'a> {
 /// is summed or split, until the bounds of the others are negligible.
 fn integral(mut pending: Vec<Stretch>, mut bits: i64, prec: i64) -> Option<Arb> {
     let (mut sum, mut top, mut splits) = (Arb::zero(), None::<Arf>, 0);
-    pending.sort_by(|x, y| x.height.compare(&y.height));
+    pending.order_by(|x, y| x.height.compare(&y.height));
     while let Some(piece) = pending.pop() {
         let is_blurred = piece.log.rad > piece.variation.clone().max(Upper::from(16)) && top.is_none();
         if is_blurred || !piece.log.is_finite() || !piece.weight.is_finite() || splits > MOST_SPLITS + bits {

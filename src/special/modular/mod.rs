@@ -27,6 +27,10 @@ pub mod internal {
 /// The values `f(wp)`, rounded to `prec` bits. As far as the inputs' accuracy allows, `wp` grows a few
 /// times to make up for cancellation. Input that is far less accurate than `prec` is first tried with fewer bits.
 pub(crate) fn accurately<V: AsMut<[Acb]>>(inputs: &[&Acb], prec: i64, f: impl Fn(i64) -> V) -> V {
+    with_retries(inputs, prec, &f)
+}
+
+fn with_retries<V: AsMut<[Acb]>>(inputs: &[&Acb], prec: i64, f: &dyn Fn(i64) -> V) -> V {
     if let Some(coarsest) = coarsest_bits(inputs, prec) {
         let mut result = f(coarsest + BEYOND_INPUT);
         if result.as_mut().iter().all(|y| is_explained(y, coarsest)) {

@@ -5,6 +5,7 @@ use std::{borrow::Cow, ops::RangeInclusive, rc::Rc};
 use super::power_sum::{Power, sum_of_blocks};
 use crate::{
     Acb, Arb, Ball, Round, Sign,
+    exact::sorting::StableSort,
     exact::{
         cache::{Cache, Slot},
         threads::mapped,
@@ -174,7 +175,7 @@ impl<'a> PrimePowers<'a> {
                 next += 1;
             }
         }
-        smooth.sort_unstable_by_key(|&(m, _)| std::cmp::Reverse(m));
+        smooth.order_by_key(|&(m, _)| std::cmp::Reverse(m));
         smooth
     }
 

@@ -3,7 +3,7 @@
 use smallvec::SmallVec;
 
 use super::{Parameter, PfqSeries};
-use crate::{Acb, Arb, Ball, Lower, Round, Upper, machine::Near};
+use crate::{Acb, Arb, Ball, Lower, Round, Upper, exact::sorting::StableSort, machine::Near};
 
 const PREC: i64 = 48;
 
@@ -65,7 +65,7 @@ impl PfqSeries<Acb> {
         }
         let sorted = |parameters: &[Parameter<Acb>]| {
             let mut shifted: SmallVec<[Acb; 2]> = parameters.iter().map(|a| a.at(n, PREC)).collect();
-            shifted.sort_by(|a, b| a.re.mid.compare(&b.re.mid));
+            shifted.order_by(|a, b| a.re.mid.compare(&b.re.mid));
             shifted
         };
         let (upper, mut bound) = (sorted(&self.upper), self.z.abs_upper() / self.divisor.abs_lower());
