@@ -27,7 +27,7 @@ pub(super) fn evaluated<T: Ball, const N: usize>(
     value: impl Fn([&Acb; N], i64) -> Acb,
 ) -> T {
     let watched = |x: [&Acb; N], prec| continued(|judge| cuts(judge, x), || value(x, prec));
-    lower(sharpened(arguments.map(lift).each_ref(), prec, watched))
+    lower(sharpened::<T, N>(arguments.map(lift).each_ref(), prec, watched))
 }
 
 /// The cuts of a function that has none.

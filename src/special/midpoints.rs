@@ -76,21 +76,22 @@ pub(super) fn may_sharpen(y: &impl Ball, prec: i64) -> bool {
 
 /// `f(arguments, prec)`, computed again from exact points if it has lost bits that they have. It must state its cuts to the watch.
 #[inline]
-pub(super) fn sharpened<const N: usize>(
+pub(super) fn sharpened<T: Ball, const N: usize>(
     arguments: [&Acb; N],
     prec: i64,
     f: impl Fn([&Acb; N], i64) -> Acb,
 ) -> Acb {
     let mut y = [f(arguments, prec)];
-    sharpen(&mut y, &arguments, prec, &|x, prec| vec![f(std::array::from_fn(|i| &x[i]), prec)]);
+    sharpen::<T>(&mut y, &arguments, prec, &|x, prec| vec![f(std::array::from_fn(|i| &x[i]), prec)]);
     let [y] = y;
     y
 }
 
-/// The same for `values` that `f` has given already. The first decides whether they are computed again.
+/// The same for `values` that `f` has given already. The first decides whether they are computed again. The caller makes a `T` of it, so
+/// for a real ball a complex value is not worth that.
 #[inline]
-pub(super) fn sharpen(values: &mut [Acb], arguments: &[&Acb], prec: i64, f: Sampler) {
-    if values.first().is_some_and(|y| may_sharpen(y, prec)) {
+pub(super) fn sharpen<T: Ball>(values: &mut [Acb], arguments: &[&Acb], prec: i64, f: Sampler) {
+    if values.first().is_some_and(|y| may_sharpen(y, prec) && (T::PARTS > 1 || y.is_real())) {
         interpolate(values, arguments, prec, f);
     }
 }

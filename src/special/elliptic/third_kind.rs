@@ -132,7 +132,10 @@ pub(super) fn integrated(arguments: [&Acb; 4], prec: i64) -> Acb {
     };
     let rest = duplicated_rj(scaled.each_ref().map(|x| x.add(&end, wp)).each_ref(), wp);
     let mut options = IntegrationOptions::new(bits, wp);
-    options.tolerance = rest.abs_lower().mul_2exp(-bits - 3).exactly();
+    if !rest.is_finite() {
+        return Acb::indeterminate();
+    }
+    options.tolerance = rest.radius().mul_2exp(-6).max(rest.abs_lower().mul_2exp(-bits - 3).exactly());
     let integral = integrate(integrand, [&Acb::zero(), &Acb::one()], &options, wp).value;
     integral.fma(constant, rest, prec).mul_2exp(half_scale * -3)
 }

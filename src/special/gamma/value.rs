@@ -217,16 +217,16 @@ fn right_half<T: Elementary>(method: GammaMethod, kind: GammaKind, z: &T, prec: 
     // The bound is one long chain of steps. Begun first, it runs beside the value.
     let radius = if T::PARTS == 1 { z.part(0).rad.clone() } else { z.radius() };
     let slope = if kind == GammaKind::Digamma { trigamma_bound(z) } else { digamma_bound(z) };
+    let (mut error, is_exponential) = (radius * &slope, matches!(kind, GammaKind::Gamma | GammaKind::Reciprocal));
+    if is_exponential && error.cmp_2exp(-1).is_gt() {
+        let log = stirling::log_gamma(&z.midpoint(), prec).with_error(&error);
+        return super::signed(log, kind == GammaKind::Reciprocal).exp(prec);
+    }
     let y = at_point(method, kind, &z.midpoint(), prec);
-    let mut error = radius * &slope;
     if is_flat {
         return log_by_parts(y, z, &slope, &error);
     }
-    if matches!(kind, GammaKind::Gamma | GammaKind::Reciprocal) {
-        if error.cmp_2exp(-1).is_gt() {
-            let log = stirling::log_gamma(&z.midpoint(), prec).with_error(&error);
-            return super::signed(log, kind == GammaKind::Reciprocal).exp(prec);
-        }
+    if is_exponential {
         error = error.expm1() * y.abs_upper();
     }
     widened(y, &error, z.is_real())

@@ -6,6 +6,9 @@ use crate::{
     special::precision::{bit_length, coarsest_bits, extra_limit, for_coarse_input, magnitude, working},
 };
 
+/// As the precision of an [`Attempt`], this asks for a mere bound: the first finite result at 30 bits.
+pub(super) const ANY_BOUND: i64 = 0;
+
 /// The relative accuracy of the least accurate input.
 pub(super) fn known_bits(inputs: &[&Acb]) -> i64 {
     inputs.iter().map(|x| x.rel_accuracy_bits()).min().unwrap_or(PREC_EXACT).clamp(-1 << 50, 1 << 50)
@@ -33,11 +36,13 @@ pub(super) struct Attempt {
     /// The most bits to add: none for an input so large that they cannot matter.
     spare: i64,
     hopeless: bool,
+    any_bound: bool,
 }
 
 impl Attempt {
     pub(super) fn new(inputs: &[&Acb], prec: i64) -> Attempt {
-        let (prec, known) = (prec.clamp(2, 1 << 40), known_bits(inputs));
+        let any_bound = prec == ANY_BOUND;
+        let (prec, known) = (if any_bound { 30 } else { prec.clamp(2, 1 << 40) }, known_bits(inputs));
         let hopeless = !inputs.iter().all(|x| x.is_finite());
         let huge = inputs.iter().any(|x| magnitude(*x) > size_limit(prec));
         Attempt {
@@ -48,6 +53,7 @@ impl Attempt {
             known,
             size: size(inputs, prec).min(known.max(0)),
             hopeless,
+            any_bound,
         }
     }
 
@@ -62,7 +68,7 @@ impl Attempt {
     }
 
     pub(super) fn is_settled(&self) -> bool {
-        self.hopeless || self.best.is_finite() && self.bits() >= self.goal()
+        self.hopeless || self.best.is_finite() && (self.any_bound || self.bits() >= self.goal())
     }
 
     /// Keeps the narrower of each part.

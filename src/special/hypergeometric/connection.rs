@@ -30,11 +30,14 @@ pub(super) fn connect(d: &Jet, first: Branch, second: Branch, z: &Jet) -> Jet {
         return z.unknown();
     }
     if z.len == 1 {
-        // By the reflection formula, the coefficients are `gamma(d)` and `gamma(-d)`.
+        // By the reflection formula, the coefficients are `gamma(d)` and `gamma(-d)`. A wide one is no divisor for the other.
         let flipped = start.re.mid.is_negative();
         let e = if flipped { -start } else { start };
         let direct = e.gamma(prec);
-        let reflected = (-Acb::from(Arb::pi(prec))).div(e.sin_pi(prec).at(prec) * &e * &direct, prec);
+        let reflected = match direct.rel_accuracy_bits() < 3 {
+            true => (-&e).gamma(prec),
+            false => (-Acb::from(Arb::pi(prec))).div(e.sin_pi(prec).at(prec) * &e * &direct, prec),
+        };
         let (plus, minus) = if flipped { (reflected, direct) } else { (direct, reflected) };
         return solution(&first, &-d, false).scaled(&plus) + solution(&second, d, false).scaled(&minus);
     }

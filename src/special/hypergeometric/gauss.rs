@@ -256,7 +256,8 @@ impl<'a> Gauss<'a> {
         if value.is_finite() { value } else { Acb::indeterminate() }
     }
 
-    fn by_formulas(&self, z: &Acb, prec: i64) -> Acb {
+    /// The value without the help of a contour.
+    pub(super) fn by_formulas(&self, z: &Acb, prec: i64) -> Acb {
         let Gauss { a, b, c, .. } = *self;
         let ends = |x: &Acb| negated_natural(x).is_some_and(|n| n < 16_000);
         let polynomial = ends(a) || ends(b);

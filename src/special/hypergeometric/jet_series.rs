@@ -111,7 +111,7 @@ impl PfqSeries<Jet> {
         let slope =
             self.z.terms.iter().skip(1).map(|c| c.abs_upper().log2_estimate()).fold(f64::MIN, f64::max);
         let steepness = (slope - self.z.value().abs_upper().log2_estimate() + 6.0).clamp(3.0, 12.0) as i64;
-        let (survey, _) = self.mapped(moved).survey(prec + steepness * (len as i64 - 1).min(prec));
+        let (survey, _) = self.mapped(moved).survey(false, prec + steepness * (len as i64 - 1).min(prec));
         let varies = self.z.terms.len() > 1 && self.z.value().contains_zero();
         (survey.terms() + if varies || !survey.has_ended() { len } else { 0 }, survey.peak())
     }

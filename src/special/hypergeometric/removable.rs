@@ -3,7 +3,7 @@
 //! The function is entire in the parameter, so its values on a contour, which can avoid such points,
 //! determine it inside.
 
-use super::branches::real_if;
+use super::{attempt::ANY_BOUND, branches::real_if};
 use crate::{
     Acb, Arb, Arf, Ball, Lower, PREC_EXACT, Upper,
     ball::rounded_to_nearest,
@@ -21,37 +21,54 @@ const NODES: u64 = 8;
 
 type Function<'a> = &'a dyn Fn(&Acb, i64) -> Acb;
 
-/// A bound on `|f|` along a `piece` whose part `along` is an interval. If `f` is `real` on the real axis, the lower half of a
-/// contour only mirrors the upper.
-fn largest_on(piece: Acb, along: usize, real: bool, f: Function) -> Option<Upper> {
-    let half = piece.part(along).rad.mul_2exp(-1);
-    if real && piece.im.is_nonpositive() {
-        return Some(Upper::ZERO);
-    } else if half.cmp_2exp(-3).is_le() {
-        let value = f(&piece, 30);
-        if value.is_finite() {
-            return Some(value.abs_upper());
-        } else if half.cmp_2exp(SHORTEST).is_lt() {
-            return None;
+/// The search for a bound on `|f|` along a contour.
+struct Contour<'a> {
+    f: Function<'a>,
+    /// If `f` is real on the real axis, the lower half only mirrors the upper.
+    real: bool,
+    /// The radius of the longest piece on which `f` is tried.
+    longest: Upper,
+    prec: i64,
+}
+
+impl Contour<'_> {
+    /// The bound along a `piece` whose part `along` is an interval.
+    fn largest_on(&self, piece: Acb, along: usize) -> Option<Upper> {
+        let half = piece.part(along).rad.mul_2exp(-1);
+        if self.real && piece.im.is_nonpositive() {
+            return Some(Upper::ZERO);
+        } else if piece.part(along).rad <= self.longest {
+            let value = (self.f)(&piece, self.prec);
+            if value.is_finite() {
+                return Some(value.abs_upper());
+            } else if half.cmp_2exp(SHORTEST).is_lt() {
+                return None;
+            }
         }
+        [-1, 1].into_iter().try_fold(Upper::ZERO, |largest, sign| {
+            let (mut part, step) = (piece.clone(), Arb::from(Arf::from(&half)).mul(sign, PREC_EXACT));
+            *part.part_mut(along) =
+                Arb::new(piece.part(along).midpoint().add(step, PREC_EXACT).mid, half.clone());
+            Some(largest.max(self.largest_on(part, along)?))
+        })
     }
-    [-1, 1].into_iter().try_fold(Upper::ZERO, |largest, sign| {
-        let (mut part, step) = (piece.clone(), Arb::from(Arf::from(&half)).mul(sign, PREC_EXACT));
-        *part.part_mut(along) =
-            Arb::new(piece.part(along).midpoint().add(step, PREC_EXACT).mid, half.clone());
-        Some(largest.max(largest_on(part, along, real, f)?))
-    })
 }
 
 /// A bound on `|f|` within the `margin` of the ball `p`: by the maximum principle, that on the four sides.
+///
+/// A wide ball leaves no correct bit, however good the bound is. It gets a few long pieces, and the first formula that is finite.
 fn largest_near(p: &Acb, margin: &Upper, real: bool, f: Function) -> Option<Upper> {
     // Adding and removing a constant drops bits far below the point, so that the sums below are short.
     let shift = Acb::new(1 << 21, 1 << 21);
     let frame = p.add(&shift, 64).sub(&shift, 64).with_error(margin);
+    let contour = match p.radius().cmp_2exp(-6).is_gt() {
+        true => Contour { f, real, longest: frame.radius().mul_2exp(-1).max(Upper::new(5, -4)), prec: ANY_BOUND },
+        false => Contour { f, real, longest: Upper::pow2(-2), prec: 30 },
+    };
     [(0, -1), (0, 1), (1, -1), (1, 1)].into_iter().try_fold(Upper::ZERO, |largest, (across, sign)| {
         let (mut side, part) = (frame.clone(), frame.part(across));
         *side.part_mut(across) = Arb::from(Arf::from(&part.rad)).fma(sign, part.midpoint(), PREC_EXACT);
-        Some(largest.max(largest_on(side, 1 - across, real, f)?))
+        Some(largest.max(contour.largest_on(side, 1 - across)?))
     })
 }
 

@@ -31,7 +31,7 @@ pub fn coulomb_values<T: Ball>(z: &T, l: &T, eta: &T, prec: i64) -> impl Fn(Coul
             )
         };
         let mut value = [watched(&solutions, prec)];
-        sharpen(&mut value, &arguments.each_ref(), prec, &|x, prec| vec![watched(&neighbours.at(x), prec)]);
+        sharpen::<T>(&mut value, &arguments.each_ref(), prec, &|x, prec| vec![watched(&neighbours.at(x), prec)]);
         lower(std::mem::take(&mut value[0]))
     }
 }
@@ -69,7 +69,7 @@ pub fn coulomb_series<T: Bessel>(
         };
         f.composed(len, prec, |_, len| {
             let mut jet = watched(&solutions, len, prec);
-            sharpen(&mut jet, &arguments.each_ref(), working(prec), &|x, prec| {
+            sharpen::<Acb>(&mut jet, &arguments.each_ref(), working(prec), &|x, prec| {
                 watched(&neighbours.at(x), len, prec)
             });
             jet

@@ -73,7 +73,7 @@ pub trait Hypergeometric: Gamma {
         };
         let arguments: Vec<_> = [self].into_iter().chain(above).chain(below).map(lift).collect();
         let mut value = function(&arguments, prec);
-        sharpen(&mut value, &arguments.iter().collect::<Vec<_>>(), prec, &function);
+        sharpen::<Self>(&mut value, &arguments.iter().collect::<Vec<_>>(), prec, &function);
         lower(value.remove(0))
     }
 
@@ -138,14 +138,17 @@ pub trait Hypergeometric: Gamma {
         prec: i64,
     ) -> Self {
         let (regularized, arguments) = (form.is_regularized(), [a, b, c, self].map(lift));
+        // Right of 1, a contour gives no real value.
+        let is_off_domain = Self::PARTS == 1 && self.part(0).certainly_gt(&Arb::one());
         let function = |x: &[Acb], integers, prec| {
             let (parameters, z) = ([&x[0], &x[1], &x[2]], &x[3]);
-            let value = || Gauss { integers, ..Gauss::new(parameters, regularized) }.value(z, prec);
+            let gauss = Gauss { integers, ..Gauss::new(parameters, regularized) };
+            let value = || if is_off_domain { gauss.by_formulas(z, prec) } else { gauss.value(z, prec) };
             continued(|judge| cuts::gauss(judge, parameters, regularized, z), value)
         };
         // Other points of the balls need not differ by integers.
         let mut value = [function(&arguments, integers, prec)];
-        sharpen(&mut value, &arguments.each_ref(), prec, &|x, prec| {
+        sharpen::<Self>(&mut value, &arguments.each_ref(), prec, &|x, prec| {
             vec![function(x, Default::default(), prec)]
         });
         lower(std::mem::take(&mut value[0]))

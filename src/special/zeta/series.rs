@@ -38,7 +38,7 @@ fn with_parameter<T: Ball>(
     through_complex(f, len, prec, |s, len, wp| {
         let arguments = [s, &lift(parameter)];
         let mut values = jet(arguments, len, wp);
-        sharpen(&mut values, &arguments, wp, &|x, wp| jet([&x[0], &x[1]], len, wp));
+        sharpen::<Acb>(&mut values, &arguments, wp, &|x, wp| jet([&x[0], &x[1]], len, wp));
         values
     })
 }

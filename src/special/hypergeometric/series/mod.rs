@@ -195,11 +195,12 @@ impl PfqSeries<Acb> {
     }
 
     /// Whether every value hugs an axis, so that rectangles hold a sum of `n` terms better than discs. Many
-    /// powers of an imaginary variable mix the parts.
+    /// powers of an imaginary variable mix the parts, and so do many steps from an imaginary parameter.
     fn is_skewed(&self, n: u64) -> bool {
         let skewed = |x: &Acb| (x.re.mid.magnitude() - x.im.mid.magnitude()).abs() > 8;
         let turns = |x: &Acb| x.im.mid.cmp_abs(&x.re.mid).is_gt();
-        !self.is_real() && self.values().all(skewed) && (n <= 16 || turns(&self.z) == turns(&self.divisor))
+        let stays = || turns(&self.z) == turns(&self.divisor) && !self.parameters().any(|a| turns(&a.value) && a.value.im.mid.magnitude() > 0);
+        !self.is_real() && self.values().all(skewed) && (n <= 16 || stays())
     }
 
     /// The kernel for the `n > 2` terms of a regular survey, at the working precision `wp`. `words` says that [`SumKernel::Words`] has not
@@ -307,9 +308,13 @@ impl PfqSeries<Acb> {
         (sum, if next.is_zero() { next } else { next * self.tail_factor(n) })
     }
 
-    /// A survey of as many terms as `prec` bits take.
-    pub(super) fn survey(&self, prec: i64) -> (Survey, Upper) {
+    /// A survey of as many terms as `prec` bits take. With `coarse` it takes no more than the radii of the input leave useful,
+    /// unless a part of the sum may be far smaller than the other.
+    pub(super) fn survey(&self, coarse: bool, prec: i64) -> (Survey, Upper) {
         let mut survey = Survey::new(self);
+        if coarse && survey.input_bits() < prec && !self.is_skewed(0) {
+            survey.allow_for_drift(prec);
+        }
         let factor = survey.search(prec, survey.useful_terms(prec), |n| self.tail_factor(n));
         (survey, factor)
     }
@@ -337,7 +342,7 @@ impl PfqSeries<Acb> {
         } else if let Some(n) = terms {
             self.truncated(n, prec)
         } else {
-            let (survey, factor) = self.survey(prec);
+            let (survey, factor) = self.survey(true, prec);
             if survey.attained_bits(&factor) <= 0 {
                 return Acb::indeterminate();
             }

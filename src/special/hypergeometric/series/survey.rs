@@ -21,6 +21,9 @@ const STEP_ROUNDINGS: u64 = 8 * MOST_FACTORS as u64;
 /// The terms after which a search first looks ahead. That costs about as much as these have.
 const FIRST_REVIEW: u64 = 128;
 
+/// A term so many bits below what the radii add to an earlier one is negligible.
+const BELOW_DRIFT: i64 = 18;
+
 /// The most terms of a polynomial that is summed at a precision past the limit.
 const LONGEST_UNROUNDED: u64 = 1 << 22;
 
@@ -114,6 +117,8 @@ pub(in super::super) struct Survey {
     unit: i64,
     /// Whether every scaled parameter is a small integer, and the variable is not zero.
     integral: bool,
+    /// Whether a search may stop at terms that are [`BELOW_DRIFT`].
+    stops_at_drift: bool,
     positive: bool,
     regular: bool,
     ended: bool,
@@ -154,6 +159,7 @@ impl Survey {
             base_slip: in_unit(&slip, unit),
             unit,
             integral: !base.is_zero() && series.parameters().all(|a| a.word().is_some()),
+            stops_at_drift: false,
             positive: series.values().all(|x| x.is_real() && x.re.mid.signum() > 0),
             regular: base.is_finite()
                 && base_exp.abs() < 1 << 28
@@ -167,6 +173,11 @@ impl Survey {
             peak: 1,
             trough: 1,
         }
+    }
+
+    /// Lets a search stop early if the radii, rather than `prec`, limit the sum.
+    pub(super) fn allow_for_drift(&mut self, prec: i64) {
+        self.stops_at_drift = self.input_bits() + BELOW_DRIFT < prec;
     }
 
     /// A survey of `n` terms, or fewer if the series ends.
@@ -253,26 +264,29 @@ impl Survey {
         (prec + cancelled).min(prec.max(self.input_bits() + 10))
     }
 
-    /// Whether a factor above may come close to zero before the term `limit`.
+    /// About the binary logarithm of the ratio of the terms after and at `k`.
+    fn log_ratio(&self, k: f64) -> f64 {
+        let log = |factors: &[RoughParameter], sign: f64| {
+            factors.iter().map(|a| (a.modulus(k) + sign * a.radius).max(0.5 * a.modulus(k)).log2()).sum::<f64>()
+        };
+        self.base_exp as f64 + self.base.log2() + log(&self.upper, 1.0) - log(&self.lower, -1.0)
+    }
+
+    /// Whether a factor above may make the terms fall before the term `limit`: by coming close to zero, or by being small for
+    /// several steps.
     fn may_collapse(&self, limit: u64) -> bool {
         let ahead = self.terms() as f64 - 1.0..limit as f64 + 1.0;
-        self.upper.iter().any(|a| ahead.contains(&(-a.whole / a.step)) && a.im.abs() + a.radius < a.step)
+        self.upper.iter().any(|a| {
+            let (k, gap) = (-a.whole / a.step, (a.im.abs() + a.radius) / a.step);
+            ahead.contains(&k) && gap < 1.0 && (gap < 1.0 / 16.0 || self.log_ratio(k + 2.0) < 1.0)
+        })
     }
 
     /// An estimate of whether the terms are at their largest, and grow all the way to `limit`.
     fn keeps_growing(&self, limit: u64) -> bool {
-        let log_ratio = |k: f64| {
-            let log = |factors: &[RoughParameter], sign: f64| {
-                factors
-                    .iter()
-                    .map(|a| (a.modulus(k) + sign * a.radius).max(0.5 * a.modulus(k)).log2())
-                    .sum::<f64>()
-            };
-            self.base_exp as f64 + self.base.log2() + log(&self.upper, 1.0) - log(&self.lower, -1.0)
-        };
         let samples = std::iter::successors(Some(limit as f64), |k| Some(k / 1.5));
         self.size() >= self.peak
-            && samples.take_while(|&k| k >= self.terms() as f64).all(|k| log_ratio(k) > 0.0)
+            && samples.take_while(|&k| k >= self.terms() as f64).all(|k| self.log_ratio(k) > 0.0)
     }
 
     /// Walks on until `factor(n)` times the term `n` is negligible, or to `limit` terms. Gives that factor.
@@ -280,12 +294,17 @@ impl Survey {
     /// Now and then it looks ahead, and stops if the rest of the way cannot help.
     pub(in super::super) fn search(&mut self, prec: i64, limit: u64, factor: impl Fn(u64) -> Upper) -> Upper {
         let (mut margin, mut next_check, mut peak, mut floor, mut review) = (0, 0, 0, 0, FIRST_REVIEW);
+        let mut drift_floor = i64::MIN;
         loop {
             self.advance();
             if peak != self.peak {
                 (peak, floor) = (self.peak, self.peak - self.boosted(prec));
             }
-            let (n, room) = (self.terms(), floor - self.size());
+            if self.stops_at_drift {
+                let share = (self.unit + bits::exponent(self.slip)).min(0);
+                drift_floor = drift_floor.max(self.size() + share - BELOW_DRIFT);
+            }
+            let (n, room) = (self.terms(), floor.max(drift_floor) - self.size());
             if self.ended {
                 return Upper::ONE;
             }
