@@ -39,6 +39,8 @@ pub mod constants {
     };
 }
 
+pub use crate::ball::convert::{set_rounded_integer, word_power};
+
 pub mod dilog {
     pub use crate::special::dilog::bit_burst::{bit_burst, continuation, taylor};
 }
@@ -48,6 +50,7 @@ pub mod direct {
         add, complex_add, complex_add_real, complex_fma, complex_fma_real, complex_mul, div, fma, is_inline,
         mul, sqrt,
     };
+    pub use crate::exact::returning::copy_by_words;
 }
 
 pub mod dlog {
@@ -163,7 +166,9 @@ pub mod hypergeometric {
     }
 
     pub mod legendre {
-        pub use crate::special::hypergeometric::legendre::{ferrers_q_from_infinity, q_from_zero, reduced};
+        pub use crate::special::hypergeometric::legendre::{
+            ferrers_q_from_infinity, q_from_zero, reduced_polynomial,
+        };
     }
 
     pub mod quadrature {

@@ -123,17 +123,6 @@ pub unsafe fn assign_matrix_product<T: Ball>(
     }
 }
 
-/// Sets `*z`, which may be an entry, to the trace; in place, if that is one entry.
-#[inline]
-pub unsafe fn assign_trace<T: Ball>(function: &str, z: *mut T, a: &Matrix<T>, prec: i64) {
-    if a.shape() == (1, 1) {
-        let entry = a.row(0).as_ptr();
-        write(z, entry, |z| z.set_rounded(&*entry, prec));
-    } else {
-        move_to(z, a.trace(prec).or_abort(function));
-    }
-}
-
 /// Sets each entry of `*z` by `set(entry of z, entry of a, entry of b)`; in place, unless it is a window that overlaps them.
 pub unsafe fn zipped<T: Default, U>(
     function: &str,

@@ -1,10 +1,6 @@
 //! Marshalling that all wrappers share: aliasing, vectors, flags and failures.
 
-use std::{
-    ffi::c_int,
-    mem::{ManuallyDrop, MaybeUninit},
-    ptr, slice,
-};
+use std::{ffi::c_int, mem::ManuallyDrop, ptr, slice};
 
 pub use ballast::internal::failure::abort;
 use ballast::{Analyticity, AngleUnit, MAX_LEN, Round, Sign, internal::allocate_zeros};
@@ -193,24 +189,20 @@ pub unsafe fn replace<T: ballast::Ball>(z: *mut T, x: impl Into<T>) {
     if ballast::internal::direct::is_inline(&*z) { z.write(x.into()) } else { assign(z, x) }
 }
 
-/// Sets a ball to an integer, rounded; in place, if that is a word that fits.
-#[inline(always)]
-pub unsafe fn round_integer<T: ballast::Ball>(z: *mut T, x: &ballast::Int, prec: i64) {
-    #[inline(never)]
-    unsafe fn rounded<T: ballast::Ball>(z: *mut T, x: &ballast::Int, prec: i64) {
-        move_to(z, ballast::Arb::from_int_2exp(x, 0, prec).into());
-    }
-    match x.to_i64() {
-        Some(word) if i64::from(64 - word.unsigned_abs().leading_zeros()) <= prec => replace(z, word),
-        _ => rounded(z, x, prec),
-    }
-}
-
-/// Moves a ball to `*z`. It has just been stored word by word, and so is loaded that way: wider loads would wait for those stores.
+/// Moves a ball that has just been computed to `*z`.
 #[inline(always)]
 pub unsafe fn move_to<T: ballast::Ball>(z: *mut T, value: T) {
     let value = ManuallyDrop::new(value);
     clear(z);
-    let (from, to) = ((&raw const value).cast::<MaybeUninit<u64>>(), z.cast::<MaybeUninit<u64>>());
-    (0..size_of::<T>() / 8).for_each(|word| to.add(word).write(from.add(word).read_volatile()));
+    ballast::internal::direct::copy_by_words(&*value, z);
+}
+
+/// The same for several balls.
+#[inline]
+pub unsafe fn move_each<T: ballast::Ball, const N: usize>(places: [*mut T; N], values: [T; N]) {
+    let values = ManuallyDrop::new(values);
+    for (z, value) in places.into_iter().zip(&*values) {
+        clear(z);
+        ballast::internal::direct::copy_by_words(value, z);
+    }
 }

@@ -54,6 +54,7 @@ pub(crate) trait FixedPoint {
     /// Sets this to `x y` with both read as fractions from 0 up to 1, too small by less than
     /// [`ulps::product`](super::ulps::product). A factor with few limbs makes a short product.
     fn set_unsigned_product(&mut self, x: &Self, y: &Self) {
+        debug_assert!(x.limbs().len() == self.limbs().len() && y.limbs().len() == self.limbs().len());
         match (limbs::trim_low(x.limbs()), limbs::trim_low(y.limbs())) {
             ([], _) | (_, []) => self.limbs_mut().fill(0),
             (x, y) => mul_high(self.limbs_mut(), x, y),

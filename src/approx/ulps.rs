@@ -1,12 +1,14 @@
 //! The error of each operation, for numbers of `len` limbs. Each is an upper bound, and is derived here alone.
 
-/// The ulps that a product of two fractions loses.
+/// A product of two fractions loses less than so many ulps. Factors whose limbs are all ones come within one of that.
 ///
-/// An array drops less than an ulp for each row of partial products. A long product is `kernel::mul::mul_high`, which states
-/// this bound.
+/// 1. Arrays, columns, carry chains and Mulders' splitting keep each partial product that reaches the limb below the result. So
+///    each row but one drops less than an ulp, and the final truncation less than another.
+/// 2. The vector kernels, which start above 4 limbs, drop less than `0.62 len + 0.51` ulps before that truncation, and the
+///    transform at most one.
 #[inline(always)]
 pub(crate) const fn product(len: usize) -> u64 {
-    len as u64 + 4
+    len as u64
 }
 
 /// A product of floats is an exact product by a factor that is off by so many of its ulps.

@@ -145,3 +145,24 @@ macro_rules! try_into {
 try_into!(integer => i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize);
 try_into!(double => f64);
 try_into!(single => f32);
+
+/// Sets a ball to an integer, rounded; in place, if that is a word that fits.
+#[inline(always)]
+pub fn set_rounded_integer<T: Ball>(z: &mut T, x: &Int, prec: i64) {
+    #[inline(never)]
+    fn general<T: Ball>(z: &mut T, x: &Int, prec: i64) {
+        *z = Arb::from_int_2exp(x, 0, prec).into();
+    }
+    match x.to_i64().filter(|_| super::direct::is_inline(z)) {
+        Some(word) if i64::from(64 - word.unsigned_abs().leading_zeros()) <= prec => {
+            std::mem::forget(std::mem::replace(z, word.into()));
+        }
+        _ => general(z, x, prec),
+    }
+}
+
+/// `x^n`, if that is a word of at most `prec` bits.
+#[inline(always)]
+pub fn word_power(x: u64, n: u64, prec: i64) -> Option<u64> {
+    x.checked_pow(n.try_into().ok()?).filter(|power| i64::from(64 - power.leading_zeros()) <= prec)
+}

@@ -4,7 +4,7 @@ mod acb;
 mod arb;
 mod compare;
 mod complex_ops;
-mod convert;
+pub(crate) mod convert;
 pub mod direct;
 pub(crate) mod dot;
 mod doubles;

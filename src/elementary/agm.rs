@@ -10,7 +10,12 @@ use super::{
     complex::{GUARD, disc},
     cuts::{self, NEGATIVE},
 };
-use crate::{Acb, Arb, Arf, Ball, Int, Sign, Upper, ball::watch::judged, truncation::aim};
+use crate::{
+    Acb, Arb, Arf, Ball, Int, Sign, Up, Upper,
+    ball::watch::judged,
+    float::{Direction, Mag},
+    truncation::aim,
+};
 
 /// The precision that survives the iteration, whose length grows with the exponents' gap.
 fn working(spread: &Int, prec: i64) -> i64 {
@@ -41,6 +46,17 @@ fn iterate<T: Elementary>(mut a: T, mut b: T, bits: i64, prec: i64, mut visit: i
     }
 }
 
+/// A bound on the mean, within about `2^-25`. Each step is rounded the same way, and the mean lies between the members of any pair.
+fn mean_bound<D: Direction>(mut a: Mag<D>, mut b: Mag<D>) -> Mag<D> {
+    loop {
+        let (low, high) = if a < b { (a, b) } else { (b, a) };
+        if low.is_zero() || high.exactly::<Up>() <= low.exactly::<Up>() * Upper::new((1 << 26) + 1, -26) {
+            return if D::UP && !low.is_zero() { high } else { low };
+        }
+        (a, b) = ((&low + &high).mul_2exp(-1), (low * high).sqrt());
+    }
+}
+
 impl Arb {
     /// The arithmetic-geometric mean; indeterminate if either ball has a negative point.
     ///
@@ -60,10 +76,11 @@ impl Arb {
             return Arb::zero();
         }
         let accuracy = self.rel_accuracy_bits().min(other.rel_accuracy_bits());
-        if accuracy < 20 {
+        if accuracy < 18 {
             // The mean grows with both arguments.
-            let at = |end: fn(&Arb, i64) -> Arf| Arb::from(end(self, 40)).agm(&end(other, 40).into(), 40);
-            return at(Arb::lower_bound).union(&at(Arb::upper_bound), prec);
+            let low = mean_bound(self.abs_lower(), other.abs_lower());
+            let high = mean_bound(self.abs_upper(), other.abs_upper());
+            return Arb::from(Arf::from(&low)).union(&Arf::from(&high).into(), prec);
         }
         if self.is_exact() && self == other {
             return self.rounded(prec);

@@ -19,22 +19,24 @@ pub(crate) fn factorial(n: u64) -> Int {
     Int::build(|z| unsafe { gmp::mpz_fac_ui(z, n) })
 }
 
+/// The first primes.
+pub(crate) static FIRST: [u64; 64] = {
+    let (mut table, mut found, mut n) = ([2; 64], 1, 3);
+    while found < table.len() {
+        let mut index = 0;
+        while index < found && n % table[index] != 0 {
+            index += 1;
+        }
+        if index == found {
+            (table[found], found) = (n, found + 1);
+        }
+        n += 2;
+    }
+    table
+};
+
 /// The primes from 2 on.
 pub(crate) fn primes() -> impl Iterator<Item = u64> + Clone {
-    static FIRST: [u64; 64] = {
-        let (mut table, mut found, mut n) = ([2; 64], 1, 3);
-        while found < table.len() {
-            let mut index = 0;
-            while index < found && n % table[index] != 0 {
-                index += 1;
-            }
-            if index == found {
-                (table[found], found) = (n, found + 1);
-            }
-            n += 2;
-        }
-        table
-    };
     FIRST.iter().copied().chain((FIRST[63] + 2..).step_by(2).filter(|&n| is_prime(n)))
 }
 

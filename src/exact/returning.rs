@@ -4,6 +4,8 @@
 //! to such loads, so the move waits for them. That takes longer than a short sum. The compiler makes that move whenever a
 //! function returns a value whose address it has passed on, and this module avoids it.
 
+use std::mem::MaybeUninit;
+
 /// The value that `set` makes of the default one. Its type has more than two words.
 #[inline(always)]
 pub(crate) fn build<T: Default, F: FnOnce(&mut T)>(set: F) -> T {
@@ -63,23 +65,30 @@ fn in_return_slot<T: Default, F: FnOnce(&mut T)>(set: F) -> T {
     }
 }
 
-/// [`std::ptr::read`], word by word. Wider loads would wait for a kernel that has just stored the value.
+/// Copies `x` word by word, and drops nothing. Wider loads would wait for a kernel that has just stored the value.
+///
+/// # Safety
+/// `to` may be written. The copy and the original are not both used, unless the value owns nothing.
+#[inline(always)]
+pub unsafe fn copy_by_words<T>(x: &T, to: *mut T) {
+    const { assert!(size_of::<T>().is_multiple_of(8) && align_of::<T>() >= 8) };
+    let (from, to) = (std::ptr::from_ref(x).cast::<MaybeUninit<u64>>(), to.cast::<MaybeUninit<u64>>());
+    for word in 0..size_of::<T>() / 8 {
+        // SAFETY: both have so many aligned words, which may hold anything.
+        unsafe { to.add(word).write(from.add(word).read_volatile()) }
+    }
+}
+
+/// [`std::ptr::read`], by [`copy_by_words`].
 ///
 /// # Safety
 /// The copy and the original are not both used, unless the value owns nothing.
 #[inline(always)]
 pub(crate) unsafe fn read_by_words<T>(x: &T) -> T {
-    use std::mem::MaybeUninit;
-
-    const { assert!(size_of::<T>().is_multiple_of(8) && align_of::<T>() >= 8) };
-    let mut value = MaybeUninit::<T>::uninit();
-    let (from, to) =
-        (std::ptr::from_ref(x).cast::<MaybeUninit<u64>>(), value.as_mut_ptr().cast::<MaybeUninit<u64>>());
-    // SAFETY: both have so many aligned words, and the caller vouches for the copy.
+    let mut value = MaybeUninit::uninit();
+    // SAFETY: the copy fills the value, and the caller vouches for it.
     unsafe {
-        for word in 0..size_of::<T>() / 8 {
-            to.add(word).write(from.add(word).read_volatile());
-        }
+        copy_by_words(x, value.as_mut_ptr());
         value.assume_init()
     }
 }

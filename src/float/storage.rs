@@ -1,11 +1,11 @@
 //! The memory of an [`Arf`]: Arb's layout, with up to two limbs inline.
 #![allow(unsafe_code)]
 
-use std::{mem::MaybeUninit, slice};
+use std::slice;
 
 use crate::{
     Int,
-    exact::memory,
+    exact::{memory, returning::copy_by_words},
     kernel::{limbs, long_sum::LongSum},
 };
 
@@ -143,13 +143,8 @@ impl Arf {
     fn clone_from_inline(&mut self, source: &Arf) {
         assert!(self.len() <= 2 && source.len() <= 2);
         self.size = source.size;
-        // SAFETY: the inline variant is live in both. The source may just have been stored limb by limb, so it is loaded
-        // that way. A limb that is not in use may hold anything.
-        unsafe {
-            let from = (&raw const source.data).cast::<MaybeUninit<u64>>();
-            let to = (&raw mut self.data).cast::<MaybeUninit<u64>>();
-            (0..2).for_each(|index| to.add(index).write(from.add(index).read_volatile()));
-        }
+        // SAFETY: the inline variant is live in both, and owns nothing.
+        unsafe { copy_by_words(&source.data, &mut self.data) }
     }
 
     /// Sets the mantissa to a copy of `limbs`, and lends it.

@@ -26,6 +26,14 @@ fn from_bernoulli(number: &Rational, factor: &Arb, prec: i64) -> Arb {
     Arb::from_rational(number, prec).abs().mul(factor, prec).mul_2exp(-1)
 }
 
+/// The same with one division, for a tabulated `B_s`.
+fn from_small_bernoulli(s: u64, prec: i64) -> Arb {
+    let (numerator, denominator) = bernoulli::small_parts(s);
+    let mut power = Arb::pi(prec).pow_u64(s, prec).mul(numerator.unsigned_abs(), prec);
+    power.scale_2exp(s - 1);
+    power.div(factorial(&s.into(), prec).mul(denominator, prec), prec)
+}
+
 fn even_factor(s: u64, prec: i64) -> Arb {
     Arb::pi(prec).mul_2exp(1).pow_u64(s, prec).div(factorial(&s.into(), prec), prec)
 }
@@ -180,6 +188,9 @@ impl Arb {
             3 => Arb::apery(prec),
             // The terms from 3 on are below the integral from 2, which is at most `2^-s`.
             _ if s > prec.max(2) as u64 => Arb::new(Arf::ONE, Upper::pow2(-Int::from(s - 1))),
+            _ if s.is_multiple_of(2) && s <= bernoulli::SMALL_MAX && working > 2 * s as i64 => {
+                nearest(from_small_bernoulli(s, working), prec)
+            }
             _ if product_suits(s, working) => nearest(euler_product(s, |_| 1, working), prec),
             _ if s.is_multiple_of(2) => {
                 nearest(from_bernoulli(&bernoulli::exact(s), &even_factor(s, working), working), prec)

@@ -120,7 +120,7 @@ pub(crate) fn unrolled_high<const N: usize, const M: usize>(x: &[u64; N], y: &[u
 
 /// The sum modulo 1 of `K` products of fractions, for `N <= 8`.
 ///
-/// The columns that are left out of a product sum to less than `N` units, and one more is dropped from the whole sum.
+/// The columns that are left out of a product sum to at most `N - 1` units, and less than one more is dropped from the whole sum.
 #[inline(always)]
 pub(crate) fn sum_of_high<const N: usize, const K: usize>(x: [&[u64; N]; K], y: &[[u64; N]; K]) -> [u64; N] {
     const { assert!(N <= 8 && K <= 3) };

@@ -96,7 +96,7 @@ fn columns(x: &[Block], y: &[Block], first: usize) -> [[__m512i; 2]; GROUP] {
 ///
 /// The blocks that are left out end at least 53 bits below `z`. Their top column has fewer than
 /// `1.24 n + 1` products of 104 bits for `n` limbs in the shorter factor, so together they are worth
-/// less than `n + 1` units of `z`.
+/// less than `0.62 n + 0.51` units of `z`.
 #[target_feature(enable = "avx512f,avx512bw,avx512dq,avx512vbmi,avx512vbmi2,avx512ifma,bmi2")]
 pub(super) fn mul_from(z: &mut [u64], x: &[u64], y: &[u64], skipped: usize) {
     assert!(x.len().min(y.len()) <= MAX_LIMBS && skipped + z.len() <= x.len() + y.len());

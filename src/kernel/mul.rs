@@ -80,9 +80,14 @@ pub(crate) fn mul(z: &mut [u64], x: &[u64], y: &[u64]) {
     }
 }
 
+/// [`mul_high`] loses less than so many units, if one of its lengths is at most `len`.
+pub(crate) const fn high_product_loss(len: usize) -> u64 {
+    len as u64 + 4
+}
+
 /// Sets the fraction `0.z` to about `0.x * 0.y`, skipping the work that only lower limbs need. The
-/// factors are not empty. The result is never too large, and too small by less than `n + 4` units of
-/// its last place, where `n` is the least of the three lengths. It is exact if the product fits.
+/// factors are not empty. The result is never too large, and too small by less than [`high_product_loss`] units of
+/// its last place. It is exact if the product fits.
 pub(crate) fn mul_high(z: &mut [u64], x: &[u64], y: &[u64]) {
     // Each cut costs less than one unit.
     let (x, y) = (&x[x.len().saturating_sub(z.len())..], &y[y.len().saturating_sub(z.len())..]);

@@ -229,9 +229,13 @@ impl<T: Ball> Matrix<T> {
 
     /// The sum of the diagonal; an error unless this is square.
     #[doc(alias = "arb_mat_trace", alias = "acb_mat_trace")]
+    #[inline]
     pub fn trace(&self, prec: i64) -> Result<T> {
-        let order = self.order()?;
-        Ok(match order {
+        self.order().map(|order| self.diagonal_sum(order, prec))
+    }
+
+    fn diagonal_sum(&self, order: usize, prec: i64) -> T {
+        match order {
             0 => T::zero(),
             1 => self[(0, 0)].rounded(prec),
             2 => self[(0, 0)].add(&self[(1, 1)], prec),
@@ -241,7 +245,7 @@ impl<T: Ball> Matrix<T> {
                 (2..order - 1).for_each(|k| sum += &self[(k, k)]);
                 sum.get().add(&self[(order - 1, order - 1)], prec)
             }
-        })
+        }
     }
 
     /// The product of the diagonal.

@@ -192,5 +192,5 @@ pub unsafe extern "C" fn acb_set_round_arb(z: acb_ptr, x: arb_srcptr, prec: slon
 /// Sets z to a ball around x.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn acb_set_round_fmpz(z: acb_ptr, x: *const fmpz, prec: slong) {
-    round_integer(z, &*x, prec);
+    ballast::internal::set_rounded_integer(&mut *z, &*x, prec);
 }

@@ -1,7 +1,7 @@
 //! Weierstrass's functions, for the periods 1 and tau.
 
-use crate::polynomials::*;
 use crate::prelude::*;
+use crate::{polynomials::*, support::move_each};
 use ballast::internal::elliptic;
 
 /// Sets w to the elliptic function.
@@ -75,7 +75,7 @@ pub unsafe extern "C" fn acb_elliptic_roots(
     tau: acb_srcptr,
     prec: slong,
 ) {
-    [*e1, *e2, *e3] = (*tau).weierstrass_roots(prec);
+    move_each([e1, e2, e3], (*tau).weierstrass_roots(prec));
 }
 
 /// Sets w to a point where the elliptic function is z.

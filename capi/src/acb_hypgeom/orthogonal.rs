@@ -107,8 +107,7 @@ pub unsafe extern "C" fn acb_hypgeom_legendre_p_uiui_rec(
     z: acb_srcptr,
     prec: slong,
 ) {
-    let value = |wp| Some(ballast::internal::hypergeometric::legendre::reduced(&n.into(), m, &*z, wp));
-    move_to(y, if n < m { Acb::zero() } else { once(prec, value) });
+    move_to(y, ballast::internal::hypergeometric::legendre::reduced_polynomial(n, m, &*z, prec));
 }
 
 /// Sets y to the spherical harmonic of degree n and order m.

@@ -292,7 +292,7 @@ pub unsafe extern "C" fn acb_mat_scalar_addmul_acb(
 /// Sets z to the sum of the diagonal.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn acb_mat_trace(z: acb_ptr, a: *const acb_mat_struct, prec: slong) {
-    assign_trace("acb_mat_trace", z, &*a, prec);
+    move_to(z, (*a).trace(prec).or_abort("acb_mat_trace"));
 }
 
 /// Sets z to the product of the diagonal.

@@ -1,7 +1,7 @@
 //! Addition sequences, and series in q.
 
-use crate::polynomials::length;
 use crate::prelude::*;
+use crate::{polynomials::length, support::move_each};
 use ballast::internal::modular;
 
 unsafe fn store_sequence(places: [*mut slong; 3], exponent: fn(u64) -> u64, len: slong) {
@@ -76,7 +76,7 @@ pub unsafe extern "C" fn acb_modular_theta_const_sum(
     q: acb_srcptr,
     prec: slong,
 ) {
-    [*t2, *t3, *t4] = modular::theta_constant_sums(&*q, prec);
+    move_each([t2, t3, t4], modular::theta_constant_sums(&*q, prec));
 }
 
 /// Sums the terms of the theta constants whose exponents are below the limit.
@@ -90,7 +90,7 @@ pub unsafe extern "C" fn acb_modular_theta_const_sum_basecase(
     limit: slong,
     prec: slong,
 ) {
-    [*t2, *t3, *t4] = modular::truncated_theta_constant_sums(&*q, limit, prec);
+    move_each([t2, t3, t4], modular::truncated_theta_constant_sums(&*q, limit, prec));
 }
 
 /// The same as acb_modular_theta_const_sum_basecase.

@@ -1,7 +1,7 @@
 //! Jacobi's theta functions.
 
-use crate::polynomials::*;
 use crate::prelude::*;
+use crate::{polynomials::*, support::move_each};
 use ballast::internal::modular;
 
 /// Fills those of four vectors that are not null.
@@ -42,7 +42,7 @@ pub unsafe extern "C" fn acb_modular_theta(
     tau: acb_srcptr,
     prec: slong,
 ) {
-    [*t1, *t2, *t3, *t4] = (*z).jacobi_theta(&*tau, prec);
+    move_each([t1, t2, t3, t4], (*z).jacobi_theta(&*tau, prec));
 }
 
 /// Evaluates the four theta functions without reducing z or tau.

@@ -315,9 +315,9 @@ pub unsafe extern "C" fn arb_pow_fmpz_binexp(z: arb_ptr, x: arb_srcptr, n: *cons
 /// Sets z to x^n.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn arb_ui_pow_ui(z: arb_ptr, x: ulong, n: ulong, prec: slong) {
-    match u32::try_from(n).ok().and_then(|n| x.checked_pow(n)) {
-        Some(power) if i64::from(64 - power.leading_zeros()) <= prec => replace(z, power),
-        _ => move_to(z, Arb::from(x).pow_u64(n, prec)),
+    match ballast::internal::word_power(x, n, prec) {
+        Some(power) => replace(z, power),
+        None => move_to(z, Arb::from(x).pow_u64(n, prec)),
     }
 }
 

@@ -150,7 +150,7 @@ pub unsafe extern "C" fn arb_set_fmpz_2exp(z: arb_ptr, m: *const fmpz, e: *const
 /// Sets z to a ball around x.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn arb_set_round_fmpz(z: arb_ptr, x: *const fmpz, prec: slong) {
-    round_integer(z, &*x, prec);
+    ballast::internal::set_rounded_integer(&mut *z, &*x, prec);
 }
 
 /// Sets z to a ball around m * 2^e.

@@ -278,7 +278,7 @@ pub unsafe extern "C" fn arb_mat_scalar_addmul_arb(
 /// Sets z to the sum of the diagonal.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn arb_mat_trace(z: arb_ptr, a: *const arb_mat_struct, prec: slong) {
-    assign_trace("arb_mat_trace", z, &*a, prec);
+    move_to(z, (*a).trace(prec).or_abort("arb_mat_trace"));
 }
 
 /// Sets z to the product of the diagonal.

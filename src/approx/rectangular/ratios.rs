@@ -3,7 +3,8 @@
 use super::fill_powers;
 use crate::{
     Arb, Arf, Ball, Int, PREC_EXACT, Round, Upper,
-    approx::{FixedPoint, ulps},
+    approx::FixedPoint,
+    kernel::mul::high_product_loss,
     kernel::{
         Scratch,
         fixed::mul_shifted,
@@ -138,6 +139,6 @@ pub(crate) fn sum_of_ratios(series: &impl WordSeries, x: &Arf, prec: i64) -> Arb
     limbs::div_word(sum, c);
     let mut value = Arb::zero();
     value.mid.set_fraction(sum, negative, &Int::ZERO, 64 * (high - len) as i64, PREC_EXACT, Round::Down);
-    value.rad = Upper::new((step + 2) * (ulps::product(len) + 1), series.peak() - wp) * (n * (n + 2));
+    value.rad = Upper::new((step + 2) * (high_product_loss(len) + 1), series.peak() - wp) * (n * (n + 2));
     value
 }

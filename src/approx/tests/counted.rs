@@ -41,8 +41,10 @@ fn assert_holds<T: Ball>(ball: &T, truth: &T, exp: i64) {
 #[test]
 fn products_of_any_length_lose_what_is_stated() {
     cases(3000, |rng| {
-        let len = pick(rng, &[1, 2, 5, 7, 12, 17, 30, 70]);
-        let [x, y] = [(); 2].map(|()| (0..len).map(|_| limb(rng)).collect::<Vec<_>>());
+        let len = pick(rng, &[1, 2, 3, 4, 5, 7, 12, 17, 20, 30, 70, 150, 600]);
+        let are_ones = rng.one_in(4);
+        let [x, y] =
+            [(); 2].map(|()| (0..len).map(|_| if are_ones { !0 } else { limb(rng) }).collect::<Vec<_>>());
         let product = || {
             let mut z = vec![0; len];
             z.set_product(&x, &y);

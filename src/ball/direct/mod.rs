@@ -180,12 +180,17 @@ pub unsafe fn complex_fma_real(
     unsafe {
         let re = || fma(&raw mut (*z).re, &raw const (*w).re, &raw const (*x).re, y, sign, prec);
         let im = || fma(&raw mut (*z).im, &raw const (*w).im, &raw const (*x).im, y, sign, prec);
-        // A part that is the factor is written last.
-        if ptr::eq(y, &raw const (*z).im) {
-            (re(), im())
+        if (*x).im.is_zero() && (*w).im.is_zero() && (*y).is_finite() {
+            re();
+            (*z).im = Arb::zero();
+        } else if ptr::eq(y, &raw const (*z).im) {
+            // A part that is the factor is written last.
+            re();
+            im();
         } else {
-            (im(), re())
-        };
+            im();
+            re();
+        }
     }
 }
 

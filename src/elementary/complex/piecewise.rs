@@ -91,6 +91,10 @@ impl Acb {
     /// The one of the two with the larger real part.
     #[doc(alias = "acb_real_max")]
     pub fn real_max(&self, other: &Acb, analytic: Analyticity, prec: i64) -> Acb {
+        self.real_extreme(other, true, analytic, prec)
+    }
+
+    fn real_extreme(&self, other: &Acb, is_max: bool, analytic: Analyticity, prec: i64) -> Acb {
         let _pause = judged(|judge| {
             [self, other].into_iter().for_each(|z| judge.doubt(z, || self.re.overlaps(&other.re)))
         });
@@ -103,9 +107,10 @@ impl Acb {
             || undecided,
             || {
                 if undecided {
-                    return Acb::new(self.re.max(&other.re, prec), self.im.union(&other.im, prec));
+                    let re = if is_max { self.re.max(&other.re, prec) } else { self.re.min(&other.re, prec) };
+                    return Acb::new(re, self.im.union(&other.im, prec));
                 }
-                if self.re.mid > other.re.mid { self } else { other }.rounded(prec)
+                if (self.re.mid > other.re.mid) == is_max { self } else { other }.rounded(prec)
             },
         )
     }
@@ -113,7 +118,7 @@ impl Acb {
     /// The one of the two with the smaller real part.
     #[doc(alias = "acb_real_min")]
     pub fn real_min(&self, other: &Acb, analytic: Analyticity, prec: i64) -> Acb {
-        -(-self).real_max(&-other, analytic, prec)
+        self.real_extreme(other, false, analytic, prec)
     }
 
     /// The square root; for a real ball, that of the part that is not negative.

@@ -176,7 +176,7 @@ impl Arb {
         } else if self.is_zero() {
             return Arb::zero();
         }
-        if self.mid.magnitude() > -3 && is_precise(self, &Lower::ONE) && self.is_finite() {
+        if self.mid.magnitude() > -3 && self.is_finite() {
             // The difference cancels under five bits, and the ball occurs once.
             let working = bounded(prec) + 6 + GUARD;
             let value = self.add(1, working).sqrt(working).sub(1, working);

@@ -26,7 +26,7 @@ use crate::{
 };
 
 /// The last index that the table of zigzag numbers covers.
-const SMALL_MAX: u64 = ZIGZAG_MAX + 1;
+pub(super) const SMALL_MAX: u64 = ZIGZAG_MAX + 1;
 
 fn fraction(numerator: impl Into<Int>, denominator: impl Into<Int>) -> Rational {
     Rational::new(numerator, denominator).expect("the denominator is positive")
@@ -49,7 +49,7 @@ static SMALL_EVEN: [(i128, u64); SMALL_MAX as usize / 2 + 1] = {
 };
 
 /// The numerator and denominator of `B_n`, for an `n` that is odd or at most [`SMALL_MAX`].
-fn small_parts(n: u64) -> (i128, u64) {
+pub(super) fn small_parts(n: u64) -> (i128, u64) {
     match n {
         1 => (-1, 2),
         _ if n % 2 == 1 => (0, 1),

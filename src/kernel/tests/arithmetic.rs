@@ -46,7 +46,11 @@ fn whole_products_are_exact_and_short_ones_within_their_bound() {
         let mut high = vec![7; 1 + rng.below(z.len() as i64 + 2) as usize];
         mul::mul_high(&mut high, &x, y);
         let loss = (product >> (bits(&z) - bits(&high))) - int(&high);
-        let allowed = if high.len() >= z.len() { 1 } else { x.len().min(y.len()).min(high.len()) + 4 };
+        let allowed = if high.len() >= z.len() {
+            1
+        } else {
+            mul::high_product_loss(x.len().min(y.len()).min(high.len()))
+        };
         assert!(loss >= 0 && loss < allowed as i64, "{lengths:?}, {}: {loss}", high.len());
     });
 }

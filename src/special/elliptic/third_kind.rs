@@ -136,6 +136,10 @@ pub(super) fn integrated(arguments: [&Acb; 4], prec: i64) -> Acb {
         return Acb::indeterminate();
     }
     options.tolerance = rest.radius().mul_2exp(-6).max(rest.abs_lower().mul_2exp(-bits - 3).exactly());
+    if accuracy < 8 {
+        // A wide singularity that meets the path is not resolved by any number of pieces.
+        options.max_calls = 2000;
+    }
     let integral = integrate(integrand, [&Acb::zero(), &Acb::one()], &options, wp).value;
     integral.fma(constant, rest, prec).mul_2exp(half_scale * -3)
 }

@@ -65,7 +65,7 @@ pub fn small_gamma(n: &Int, prec: i64) -> Option<Arb> {
 /// ```
 impl Arb {
     /// The product of `first + k step` over `k < n`, several factors to a word. They must fit words.
-    pub(super) fn progression_product(first: u64, step: u64, n: u64, prec: i64) -> Arb {
+    pub(crate) fn progression_product(first: u64, step: u64, n: u64, prec: i64) -> Arb {
         let packed = 64 / bit_length(first + n.saturating_sub(1) * step) as u64;
         let word = |index: u64| (index * packed..n.min((index + 1) * packed)).map(|k| first + k * step);
         if n <= packed {

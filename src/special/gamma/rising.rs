@@ -62,7 +62,9 @@ pub(super) fn general<T: Elementary>(x: &T, n: &T, prec: i64) -> T {
                 return value;
             }
             let mut values = [lift(&value)];
-            sharpen::<Acb>(&mut values, &[&lift(x), &lift(n)], prec, &|z, prec| vec![quotient(&z[0], &z[1], prec)]);
+            sharpen::<Acb>(&mut values, &[&lift(x), &lift(n)], prec, &|z, prec| {
+                vec![quotient(&z[0], &z[1], prec)]
+            });
             T::from_parts(|part| std::mem::take(values[0].part_mut(part)))
         }
     }

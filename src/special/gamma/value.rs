@@ -217,7 +217,8 @@ fn right_half<T: Elementary>(method: GammaMethod, kind: GammaKind, z: &T, prec: 
     // The bound is one long chain of steps. Begun first, it runs beside the value.
     let radius = if T::PARTS == 1 { z.part(0).rad.clone() } else { z.radius() };
     let slope = if kind == GammaKind::Digamma { trigamma_bound(z) } else { digamma_bound(z) };
-    let (mut error, is_exponential) = (radius * &slope, matches!(kind, GammaKind::Gamma | GammaKind::Reciprocal));
+    let (mut error, is_exponential) =
+        (radius * &slope, matches!(kind, GammaKind::Gamma | GammaKind::Reciprocal));
     if is_exponential && error.cmp_2exp(-1).is_gt() {
         let log = stirling::log_gamma(&z.midpoint(), prec).with_error(&error);
         return super::signed(log, kind == GammaKind::Reciprocal).exp(prec);

@@ -7,7 +7,7 @@ use std::{
 
 use super::{
     asymptotic::Terms,
-    attempt::Attempt,
+    attempt::{Attempt, known_bits},
     branches::{are_real, for_sign, has_smooth_log, is_positive, negated_natural, real_if, side},
     confluent::{m, u, u_asymptotic},
     fine,
@@ -124,6 +124,18 @@ impl Wave {
         })
     }
 
+    /// The wave `G + weight i F` from the other one and F, if only those are known and that loses few bits.
+    fn beside_other_wave(&self, weight: i64, prime: bool) -> Option<Acb> {
+        let is_known = |part: usize| self.parts[part].0.get().is_some();
+        let (own, other) = if weight > 0 { (1, 2) } else { (2, 1) };
+        if weight == 0 || !self.z.re.is_positive() || is_known(own) || !is_known(other) || !is_known(0) {
+            return None;
+        }
+        let value = self.regular(prime).mul_i().fma(2 * weight, self.irregular(weight > 0, prime), self.prec);
+        let known = known_bits(&[&self.l, &self.eta, &self.z]);
+        (value.rel_accuracy_bits() >= self.prec.min(known) - 10).then_some(value)
+    }
+
     /// The waves differ from G by `+/- i F`.
     fn solution(&self, kind: Coulomb, prime: bool, real: bool) -> Acb {
         let weight = match kind {
@@ -134,6 +146,9 @@ impl Wave {
             Coulomb::Outgoing => 1,
             Coulomb::Incoming => -1,
         };
+        if let Some(value) = self.beside_other_wave(weight, prime) {
+            return value;
+        }
         let sign = if weight != 0 && self.z.re.is_positive() { Arb::from(weight) } else { side(&self.z) };
         let sign = if !sign.is_exact() && self.z.re.is_positive() { Arb::one() } else { sign };
         for_sign(&sign, self.prec, |minus| match weight - if minus { -1 } else { 1 } {

@@ -247,7 +247,10 @@ impl<'a> Gauss<'a> {
     pub fn value(&self, z: &Acb, prec: i64) -> Acb {
         let Gauss { a, b, c, regularized, .. } = *self;
         let value = self.by_formulas(z, prec);
-        if value.is_finite() || self.is_singular() || !z.is_finite() || z.contains(&Acb::one()) {
+        // Any contour around one of two such balls meets an integer difference.
+        let is_blocked = [a, b].iter().all(|x| x.re.rad.cmp_2exp(-1).is_ge());
+        if value.is_finite() || is_blocked || self.is_singular() || !z.is_finite() || z.contains(&Acb::one())
+        {
             return value;
         }
         let real = are_real(&[a, b, c, z]) && z.re.certainly_lt(&Arb::one());

@@ -111,7 +111,9 @@ impl PfqSeries<Jet> {
         let slope =
             self.z.terms.iter().skip(1).map(|c| c.abs_upper().log2_estimate()).fold(f64::MIN, f64::max);
         let steepness = (slope - self.z.value().abs_upper().log2_estimate() + 6.0).clamp(3.0, 12.0) as i64;
-        let (survey, _) = self.mapped(moved).survey(false, prec + steepness * (len as i64 - 1).min(prec));
+        let (survey, _) = self
+            .mapped(moved)
+            .survey(len <= 2 && self.z.terms.len() <= 1, prec + steepness * (len as i64 - 1).min(prec));
         let varies = self.z.terms.len() > 1 && self.z.value().contains_zero();
         (survey.terms() + if varies || !survey.has_ended() { len } else { 0 }, survey.peak())
     }
@@ -182,7 +184,8 @@ impl PfqSeries<Jet> {
         let wrapped = if self.z.value().is_real() { 0 } else { cancelled / 2 };
         // Large terms leave no more bits than the input has.
         let useful = (constants.known_bits() + BEYOND_INPUT - prec).clamp(0, extra_limit(prec));
-        let wp = prec + (cancelled + wrapped).min(useful) + 8;
+        let most = if cancelled > 100 { constants.known_bits() + BEYOND_INPUT } else { i64::MAX };
+        let wp = (prec + (cancelled + wrapped).min(useful) + 8).min(most);
         effort::spend(12 * n * self.z.len as u64, wp);
         let (mut sum, next) = self.plain_partial(n, Summation::Automatic, 64, wp);
         if self.has_wrapped(&sum, cancelled) {

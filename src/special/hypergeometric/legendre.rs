@@ -36,12 +36,42 @@ fn end_factors(m: &Acb, z: &Acb, cut: LegendreCut, prec: i64) -> (Acb, Acb) {
     )
 }
 
+/// `(-1)^m` times the derivative of order `m <= n` of Legendre's polynomial, in powers of `z^2`.
+///
+/// With `d = n - m`, the leading coefficient is `(2n - 1)!! / d!`. That of `z^(j - 2)` is that of `z^j` times
+/// `-j (j - 1) / ((d - j + 2) (n + m + j - 1))`.
+fn in_even_powers(n: u64, m: u64, z: &Acb, prec: i64) -> Acb {
+    let (degree, square) = (n - m, z.square(prec));
+    let mut coefficient = Arb::progression_product(1, 2, n, prec).div(Arb::factorial(degree, prec), prec);
+    let mut sum = Acb::from(coefficient.clone());
+    for j in (2..=degree).rev().step_by(2) {
+        coefficient =
+            (coefficient.at(prec) * -((j * (j - 1)) as i64) / ((degree - j + 2) * (n + m + j - 1))).get();
+        sum = sum.mul(&square, prec);
+        sum.re = sum.re.add(&coefficient, prec);
+    }
+    signed(if degree % 2 == 1 { sum.mul(z, prec) } else { sum }, m % 2 == 1)
+}
+
+/// [`reduced`] for a natural degree, rounded.
+#[inline]
+pub fn reduced_polynomial(n: u64, m: u64, z: &Acb, prec: i64) -> Acb {
+    if n < m { Acb::zero() } else { super::once(prec, |wp| Some(reduced(&n.into(), m, z, wp))) }
+}
+
 /// Ferrers's P over `(1 - z^2)^(m / 2)`, for a natural order (DLMF 14.3.4). For a natural degree too
 /// it is a polynomial, even or odd.
-pub fn reduced(n: &Acb, m: u64, z: &Acb, prec: i64) -> Acb {
+fn reduced(n: &Acb, m: u64, z: &Acb, prec: i64) -> Acb {
     let natural = negated_natural(&-n);
     if natural.is_some_and(|n| n < m) {
         return Acb::zero();
+    }
+    // The even powers cancel only towards the ends of the interval, where the series around those does not.
+    if let Some(n) = natural.filter(|&n| n <= legendre_expanded_degree()) {
+        let (value, known) = (in_even_powers(n, m, z, prec + n as i64 / 2 + 4), z.rel_accuracy_bits());
+        if z.is_finite() && value.rel_accuracy_bits() >= (prec - 2).min(known.saturating_sub(7)) {
+            return value;
+        }
     }
     let (order, fine) = (Acb::from(m), fine(prec));
     let (a, b) = (order.sub(n, fine), (order.at(fine) + n + 1).get());

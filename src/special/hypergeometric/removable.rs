@@ -62,7 +62,9 @@ fn largest_near(p: &Acb, margin: &Upper, real: bool, f: Function) -> Option<Uppe
     let shift = Acb::new(1 << 21, 1 << 21);
     let frame = p.add(&shift, 64).sub(&shift, 64).with_error(margin);
     let contour = match p.radius().cmp_2exp(-6).is_gt() {
-        true => Contour { f, real, longest: frame.radius().mul_2exp(-1).max(Upper::new(5, -4)), prec: ANY_BOUND },
+        true => {
+            Contour { f, real, longest: frame.radius().mul_2exp(-1).max(Upper::new(5, -4)), prec: ANY_BOUND }
+        }
         false => Contour { f, real, longest: Upper::pow2(-2), prec: 30 },
     };
     [(0, -1), (0, 1), (1, -1), (1, 1)].into_iter().try_fold(Upper::ZERO, |largest, (across, sign)| {

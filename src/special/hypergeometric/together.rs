@@ -31,7 +31,9 @@ pub fn coulomb_values<T: Ball>(z: &T, l: &T, eta: &T, prec: i64) -> impl Fn(Coul
             )
         };
         let mut value = [watched(&solutions, prec)];
-        sharpen::<T>(&mut value, &arguments.each_ref(), prec, &|x, prec| vec![watched(&neighbours.at(x), prec)]);
+        sharpen::<T>(&mut value, &arguments.each_ref(), prec, &|x, prec| {
+            vec![watched(&neighbours.at(x), prec)]
+        });
         lower(std::mem::take(&mut value[0]))
     }
 }

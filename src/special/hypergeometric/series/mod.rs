@@ -199,7 +199,10 @@ impl PfqSeries<Acb> {
     fn is_skewed(&self, n: u64) -> bool {
         let skewed = |x: &Acb| (x.re.mid.magnitude() - x.im.mid.magnitude()).abs() > 8;
         let turns = |x: &Acb| x.im.mid.cmp_abs(&x.re.mid).is_gt();
-        let stays = || turns(&self.z) == turns(&self.divisor) && !self.parameters().any(|a| turns(&a.value) && a.value.im.mid.magnitude() > 0);
+        let stays = || {
+            turns(&self.z) == turns(&self.divisor)
+                && !self.parameters().any(|a| turns(&a.value) && a.value.im.mid.magnitude() > 0)
+        };
         !self.is_real() && self.values().all(skewed) && (n <= 16 || stays())
     }
 

@@ -22,7 +22,7 @@ const STEP_ROUNDINGS: u64 = 8 * MOST_FACTORS as u64;
 const FIRST_REVIEW: u64 = 128;
 
 /// A term so many bits below what the radii add to an earlier one is negligible.
-const BELOW_DRIFT: i64 = 18;
+const BELOW_DRIFT: i64 = 13;
 
 /// The most terms of a polynomial that is summed at a precision past the limit.
 const LONGEST_UNROUNDED: u64 = 1 << 22;
@@ -267,7 +267,10 @@ impl Survey {
     /// About the binary logarithm of the ratio of the terms after and at `k`.
     fn log_ratio(&self, k: f64) -> f64 {
         let log = |factors: &[RoughParameter], sign: f64| {
-            factors.iter().map(|a| (a.modulus(k) + sign * a.radius).max(0.5 * a.modulus(k)).log2()).sum::<f64>()
+            factors
+                .iter()
+                .map(|a| (a.modulus(k) + sign * a.radius).max(0.5 * a.modulus(k)).log2())
+                .sum::<f64>()
         };
         self.base_exp as f64 + self.base.log2() + log(&self.upper, 1.0) - log(&self.lower, -1.0)
     }
