@@ -53,6 +53,11 @@ fn interleave(first: Vec<Entry>, second: Vec<Entry>) -> Vec<Entry> {
 }
 
 /// `1 - cos(x)`. Rounding the cosine up to a multiple of the last place keeps the floor.
+unsafe extern "C" fn euler_gamma(y: *mut mpfr_t, _: *const mpfr_t, round: rnd_t) -> i32 {
+    // SAFETY: the caller passes a number.
+    unsafe { mpfr::const_euler(y, round) }
+}
+
 unsafe extern "C" fn versine(y: *mut mpfr_t, x: *const mpfr_t, _: rnd_t) -> i32 {
     // SAFETY: the caller passes initialised values.
     unsafe { mpfr::cos(y, x, rnd_t::RNDU) | mpfr::ui_sub(y, 1, y, RNDD) }
@@ -102,6 +107,7 @@ fn short_tables() {
 }
 
 fn long_tables() {
+    write("euler_gamma", 74, [Entry { function: euler_gamma, numerator: 0, shift: 0, scale: 0 }]);
     for (name, function) in [("log", mpfr::log1p as Function), ("atan", mpfr::atan)] {
         write(&format!("{name}_of_one"), 74, [Entry { function, numerator: 1, shift: 0, scale: 0 }]);
         let digits = |level: u64| row(function, 16, 4 * level, 0).into_iter().skip(1);

@@ -101,18 +101,24 @@ impl<const N: usize> Fixed<N> {
     /// Each row but one omits partial products that sum to less than a unit, and the column below
     /// the last limb is dropped.
     #[inline(always)]
+    #[expect(unused_mut, unused_assignments, reason = "the first and last rows need less than the others")]
     pub(crate) fn mul_leading<const M: usize>(self, other: Self) -> Self {
         let low = N.saturating_sub(M);
         let (mut z, mut guard) = (Self::ZERO, 0);
-        for row in low..N {
-            let (x, mut carry);
-            x = self.0[row];
-            (guard, carry) = mul_add(x, other.0[N - 1 + low - row], guard, 0);
-            for column in low..row {
-                (z.0[column], carry) = mul_add(x, other.0[N + column - row], z.0[column], carry);
-            }
-            z.0[row] = carry;
+        // Written out, the rows compile much faster than a loop around a loop.
+        macro_rules! rows {
+            ($($row:literal: [$($column:literal)*])*) => {$(
+                if const { $row < M && $row < N } {
+                    let (x, mut carry);
+                    x = self.0[low + $row];
+                    (guard, carry) = mul_add(x, other.0[N - 1 - $row], guard, 0);
+                    $((z.0[low + $column], carry) = mul_add(x, other.0[N + $column - $row], z.0[low + $column], carry);)*
+                    z.0[low + $row] = carry;
+                }
+            )*};
         }
+        const { assert!(N <= 9) };
+        rows!(0: [] 1: [0] 2: [0 1] 3: [0 1 2] 4: [0 1 2 3] 5: [0 1 2 3 4] 6: [0 1 2 3 4 5] 7: [0 1 2 3 4 5 6] 8: [0 1 2 3 4 5 6 7]);
         z
     }
 
@@ -134,7 +140,7 @@ impl<const N: usize> Fixed<N> {
         let (mut sum, mut k) = (Self::ZERO, terms - 1);
         macro_rules! phases {
             ($($limbs:literal)*) => {$(
-                while $limbs <= N && k >= 0 && ($limbs == N || 64 * $limbs + k * gain >= bits + 7) {
+                while const { $limbs <= N } && k >= 0 && ($limbs == N || 64 * $limbs + k * gain >= bits + 7) {
                     let product = sum.mul_leading::<$limbs>(self);
                     let (next, _) = coefficient(k as usize).add_leading::<$limbs>(product, alternating);
                     let low = N.saturating_sub($limbs);

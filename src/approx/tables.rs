@@ -46,6 +46,8 @@ tables! {
     LN2 = "log_of_one": [u64; 74];
     /// `pi / 4`.
     QUARTER_PI = "atan_of_one": [u64; 74];
+    /// Euler's constant.
+    EULER_GAMMA = "euler_gamma": [u64; 74];
     /// `log(1 + d / 16^level)` for the levels from 1 to 16, and within each the digits from 1 to 15.
     LOG_LADDER = "log_ladder": [u64; 16 * 15 * LADDER_LIMBS];
     /// `atan(d / 16^level)`, in the same order.

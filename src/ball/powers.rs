@@ -21,6 +21,7 @@ fn in_words(x: &Arb, n: i64) -> Option<Arb> {
 
 /// Each squaring doubles the relative error, and a complex one also turns the rectangle, which costs
 /// up to half a bit more. The working precision makes up for both.
+#[inline(never)]
 pub(super) fn pow<T: Ball>(x: &T, n: &Int, prec: i64) -> T {
     match n.to_i64() {
         Some(0) => return T::one(),

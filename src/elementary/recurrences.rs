@@ -43,6 +43,7 @@ pub(super) fn chebyshev_t_pair<T: Ball>(x: &T, n: u64, prec: i64) -> (T, T) {
 }
 
 /// `T_n(x)`. Each factor 2 of the index costs one squaring.
+#[inline(never)]
 pub(super) fn chebyshev_t<T: Ball>(x: &T, n: u64, prec: i64) -> T {
     if n == 0 {
         return T::one();
@@ -56,6 +57,7 @@ pub(super) fn chebyshev_t<T: Ball>(x: &T, n: u64, prec: i64) -> T {
 
 /// `(U_n(x), U_(n-1)(x))`, from `U_2m = U_m^2 - U_(m-1)^2`, `U_(2m-1) = 2 U_(m-1) (U_m - x U_(m-1))`
 /// and `U_(2m+1) = 2 U_m (x U_m - U_(m-1))`.
+#[inline(never)]
 pub(super) fn chebyshev_u_pair<T: Ball>(x: &T, n: u64, prec: i64) -> (T, T) {
     if n == 0 {
         return (T::one(), T::zero());

@@ -3,7 +3,9 @@
 use super::{dual::dual_split, growth::guarded, zeta::same_parity_run};
 use crate::{
     Arb, Ball, Int, PREC_EXACT, Upper,
+    approx::tables,
     approx::{Term, shared_split},
+    elementary::real::constants::set_tabulated,
     elementary::real::constants::{cached, product},
     exact::returning::build,
     truncation::aim,
@@ -75,9 +77,10 @@ cached! {
     pub fn set_khinchin = shanks_wrench
 }
 
-cached! {
-    /// Sets `z` to [`Arb::euler_gamma`].
-    pub fn set_euler_gamma = brent_mcmillan
+/// Sets `z` to [`Arb::euler_gamma`].
+pub fn set_euler_gamma(z: &mut Arb, prec: i64) {
+    cached!(fn long = brent_mcmillan);
+    set_tabulated(z, &tables::EULER_GAMMA, 0, prec, long);
 }
 
 cached! {

@@ -91,20 +91,23 @@ macro_rules! multiversion {
             fn body($($argument: $type),*) $(-> $result)? $body
             #[inline(never)]
             fn portable($($argument: $type),*) $(-> $result)? {
-                // The first call of all comes here, and chooses the path for the others.
-                $crate::kernel::cpu::path();
+                // The first call of all comes here, and chooses the path.
+                if $crate::kernel::cpu::path() >= $crate::kernel::cpu::Path::Avx2 {
+                    // SAFETY: that path has these instructions.
+                    #[cfg(target_arch = "x86_64")]
+                    return unsafe { tuned($($argument),*) };
+                }
                 body($($argument),*)
             }
             #[cfg(target_arch = "x86_64")]
-            {
-                #[target_feature(enable = "bmi1,bmi2,lzcnt")]
-                fn tuned($($argument: $type),*) $(-> $result)? {
-                    body($($argument),*)
-                }
-                if $crate::kernel::cpu::is_tuned() {
-                    // SAFETY: that path has these instructions.
-                    return unsafe { tuned($($argument),*) };
-                }
+            #[target_feature(enable = "bmi1,bmi2,lzcnt")]
+            fn tuned($($argument: $type),*) $(-> $result)? {
+                body($($argument),*)
+            }
+            #[cfg(target_arch = "x86_64")]
+            if $crate::kernel::cpu::is_tuned() {
+                // SAFETY: as above.
+                return unsafe { tuned($($argument),*) };
             }
             portable($($argument),*)
         }

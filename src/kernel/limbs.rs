@@ -126,7 +126,7 @@ fn on_vectors(len: usize) -> bool {
 #[cfg(target_arch = "x86_64")]
 #[inline(always)]
 fn on_avx2(len: usize) -> bool {
-    len >= avx2_sums::LANES && cpu::is_tuned()
+    len >= avx2_sums::LANES && cpu::path() >= cpu::Path::Avx2
 }
 
 /// The limb of `x * 2^shift` with this index, which is negative after the point.

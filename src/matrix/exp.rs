@@ -11,6 +11,7 @@ impl<T: Ball> Matrix<T> {
     /// The sum of `self^k / k!` for `k < terms`, with about `2 sqrt(terms)` products (Paterson and
     /// Stockmeyer); an error unless this is square.
     #[doc(alias = "arb_mat_exp_taylor_sum", alias = "acb_mat_exp_taylor_sum")]
+    #[inline(never)]
     pub fn exp_taylor_sum(&self, terms: usize, prec: i64) -> Result<Self> {
         let (n, step) = (self.order()?, terms.isqrt().max(1));
         let times = |x: &Self, y: &Self| x.times(y, Mode::Rigorous, prec);

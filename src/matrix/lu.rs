@@ -38,6 +38,7 @@ impl<T: Ball> Lu<T> {
     }
 
     /// Factors the columns `cols`, to which all earlier columns have been applied.
+    #[inline(never)]
     fn eliminate(&mut self, cols: Range<usize>, mode: Mode, prec: i64) -> std::result::Result<(), usize> {
         let n = self.factors.nrows();
         if cols.len() > matrix_recursion_base() {

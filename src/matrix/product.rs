@@ -29,6 +29,7 @@ pub fn set_small_product<T: Ball>(
 }
 
 /// One dot product for each entry.
+#[inline(never)]
 fn classical<T: Ball>(a: &Matrix<T>, b: &Matrix<T>, mode: Mode, prec: i64) -> Matrix<T> {
     let entry = |i, j| mode.dot(None, Sign::Plus, a.row(i).iter().zip(b.column(j)), prec);
     if is_light(a, b, prec) {
@@ -47,6 +48,7 @@ fn classical<T: Ball>(a: &Matrix<T>, b: &Matrix<T>, mode: Mode, prec: i64) -> Ma
 
 /// Tries fixed point on blocks whose least dimension is `from` or more. A block that is refused is
 /// halved, since fewer rows and columns are easier to scale alike.
+#[inline(never)]
 fn blockwise<T: Ball>(a: &Matrix<T>, b: &Matrix<T>, from: usize, mode: Mode, prec: i64) -> Matrix<T> {
     let ((rows, inner), cols) = (a.shape(), b.ncols());
     if rows.min(inner).min(cols) < from {
@@ -93,6 +95,7 @@ impl<T: Ball> Matrix<T> {
     }
 
     /// `self - a * b`, for shapes that fit.
+    #[inline(never)]
     pub(super) fn minus_product(&self, a: &Self, b: &Self, mode: Mode, prec: i64) -> Self {
         if a.nrows().min(a.ncols()).min(b.ncols()) < matrix_blocks_from(T::PARTS, prec).min(13) {
             if let Some(z) = small::minus_product(self, a, b, mode, prec) {

@@ -44,6 +44,7 @@ pub(super) fn set_product<T: Ball>(z: &mut Matrix<T>, a: &Matrix<T>, b: &Matrix<
 }
 
 /// `c - a b`, if the input suits.
+#[inline(never)]
 pub(super) fn minus_product<T: Ball>(
     c: &Matrix<T>,
     a: &Matrix<T>,

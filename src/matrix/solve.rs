@@ -39,6 +39,7 @@ fn deviations<T: Ball>(r: &Matrix<T>, a: &Matrix<T>, prec: i64) -> Vec<Upper> {
 /// left each radius of `y + z` within twice what it was; an error unless the norm of `E` is below 1.
 ///
 /// `D = z + E D`, and the largest entry of a column of `D` is at most that of `z` over `1 - |E|`.
+#[inline(never)]
 fn widen<T: Ball>(z: &mut Matrix<T>, y: &Matrix<T>, sums: &[Upper], real: bool, prec: i64) -> Result<bool> {
     let room = Lower::ONE.saturating_sub(sums.iter().max().unwrap_or(&Upper::ZERO));
     if room.is_zero() {
@@ -62,6 +63,7 @@ impl<T: Ball> Matrix<T> {
 
     /// Encloses the solution around `y`, checking `R A` with `check_prec` bits. With `polish`, a result
     /// that the norm bound leaves loose is solved for by elimination instead.
+    #[inline(never)]
     fn certify(
         &self,
         b: &Self,
@@ -87,6 +89,7 @@ impl<T: Ball> Matrix<T> {
 
     /// The solution for many columns, if it is tight. With `E = I - R A` and `Y = R B`, the difference `X - Y` solves
     /// `(I - E) D = E Y`, which takes one product fewer than a residual.
+    #[inline(never)]
     fn solve_by_inverse(&self, b: &Self, r: &Self, prec: i64) -> Option<Self> {
         let working = prec.saturating_add(16);
         let y = r.times(b, Mode::Rigorous, working);
@@ -98,6 +101,7 @@ impl<T: Ball> Matrix<T> {
     }
 
     /// Solves with a machine inverse and iterative refinement, if that converges fast and is tight.
+    #[inline(never)]
     fn solve_refined(&self, b: &Self, prec: i64) -> Option<Self> {
         let r = machine::inverse(self)?;
         let mut y = r.times(b, Mode::Approximate, 64);
@@ -130,6 +134,7 @@ impl<T: Ball> Matrix<T> {
         }
     }
 
+    #[inline(never)]
     fn solve_directly(&self, b: &Self, mode: Mode, prec: i64) -> Result<Self> {
         self.check_system(b)?;
         if b.is_empty() {
@@ -185,6 +190,7 @@ impl<T: Ball> Matrix<T> {
 
     /// The inverse; [`Error::Singular`] unless every point of this matrix is shown to have one.
     #[doc(alias = "arb_mat_inv", alias = "acb_mat_inv")]
+    #[inline(never)]
     pub fn inverse(&self, prec: i64) -> Result<Self> {
         let mut inverse = self.solve(&Self::identity(self.order()?), prec)?;
         if self.nrows() > 1

@@ -42,6 +42,7 @@ impl<T: Ball> Divisor<T> {
 
 impl<T: Ball> Matrix<T> {
     /// Solves by substitution, or by halves with a matrix product between them.
+    #[inline(never)]
     pub(super) fn substitute(
         &self,
         b: &Self,

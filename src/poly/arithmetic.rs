@@ -100,6 +100,7 @@ pub fn power_len(len: usize, n: u64, limit: usize) -> usize {
 }
 
 /// The `n`-th power, truncated to at most `len` coefficients, by repeated squaring.
+#[inline(never)]
 pub fn pow_low<T: Ball>(x: &[T], n: u64, len: usize, prec: i64) -> Vec<T> {
     let x = low(x, len);
     match (n, x) {

@@ -61,6 +61,7 @@ pub fn compose<T: Ball>(f: &[T], g: &[T], prec: i64) -> Vec<T> {
 }
 
 /// `f(x + c)` by repeated synthetic division.
+#[inline(never)]
 pub fn taylor_shift_horner<T: Ball>(f: &[T], c: &T, prec: i64) -> Vec<T> {
     let (mut f, mut sum) = (f.to_vec(), T::zero());
     for start in (1..if c.is_zero() { 0 } else { f.len() }).rev() {

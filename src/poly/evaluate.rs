@@ -83,6 +83,7 @@ pub(super) fn table<T: Ball>(x: &T, len: usize, prec: i64) -> Vec<T> {
 }
 
 /// The value at the point whose [`table`] is given.
+#[inline(never)]
 pub(super) fn rectangular<C: Coefficient<T>, T: Ball>(f: &[C], powers: &[T], prec: i64) -> T {
     let (giant, powers) = powers.split_last().expect("a table is not empty");
     let block = |range, above: Option<T>| {

@@ -80,6 +80,7 @@ fn table(count: usize, weights: Weights, prec: i64) -> Rc<BallTable> {
 /// The sum of the coefficients times `u^(j - 1)` over `1 <= j < n`.
 ///
 /// The terms' logarithms are about convex in `j`, so the larger end of what remains sets a block's precision.
+#[inline(never)]
 pub(super) fn sum<T: Ball>(u: &T, n: usize, weights: Weights, prec: i64) -> T {
     let Some(count) = n.checked_sub(1).filter(|&count| count > 0) else { return T::zero() };
     let cached = (prec <= BERNOULLI_SUM_CACHE_BITS).then(|| table(count, weights, prec));

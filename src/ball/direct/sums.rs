@@ -214,6 +214,14 @@ unsafe fn other<const K: usize>(z: *mut Arb, x: *const Arb, y: *const Arb, sign:
     (0..K).for_each(|part| unsafe { run::<AnySum>(z.add(part), x.add(part), y.add(part), sign, prec) })
 }
 
+/// Chooses the CPU path, so that the first sum of all takes the same route as later ones.
+#[cold]
+unsafe fn first<const K: usize>(z: *mut Arb, x: *const Arb, y: *const Arb, sign: Sign, prec: i64) {
+    cpu::path();
+    // SAFETY: the contract is the same.
+    unsafe { entry::<K>(prec)(z, x, y, sign, prec) }
+}
+
 type SumRoute = unsafe fn(*mut Arb, *const Arb, *const Arb, Sign, i64);
 
 /// For each CPU path, the functions for sums of `K` parts by their limbs.
@@ -234,7 +242,7 @@ const fn routes<const K: usize>() -> [[SumRoute; LONG]; 4] {
     let other: SumRoute = other::<K>;
     let portable =
         [plain::<1, K>, plain::<2, K>, plain::<3, K>, plain::<4, K>, other, other, other, other, other];
-    [[other; LONG], portable, vectors::<K>(tuned::<LONG, K>), vectors::<K>(wide::<K>)]
+    [[first::<K>; LONG], portable, vectors::<K>(tuned::<LONG, K>), vectors::<K>(wide::<K>)]
 }
 
 /// The function for sums of `K` parts at this precision.

@@ -340,6 +340,7 @@ multiversion! {
 ///
 /// The errors are summed in units of `2^-60` times the largest, each rounded up, so that their order does not matter.
 #[cold]
+#[inline(never)]
 fn general(z: &mut Arb, products: &DotPart<impl Ball>, bounded: bool, prec: i64) {
     let (mut mids, mut errors) = (Vec::with_capacity(products.count()), Vec::with_capacity(products.count()));
     products.each(|x, y, subtract| {

@@ -78,7 +78,13 @@ fn set_leading(z: &mut Arb, table: &[u64], exp: i64, prec: i64) -> bool {
 
 /// Sets `z` to the constant whose leading limbs are `0.table * 2^exp`, if those are enough.
 #[inline]
-fn set_tabulated(z: &mut Arb, table: &'static [u64], exp: i64, prec: i64, otherwise: fn(&mut Arb, i64)) {
+pub(crate) fn set_tabulated(
+    z: &mut Arb,
+    table: &'static [u64],
+    exp: i64,
+    prec: i64,
+    otherwise: fn(&mut Arb, i64),
+) {
     let prec = bounded(prec);
     if set_leading(z, table, exp, prec) { z.rad = Upper::pow2(exp - prec - 1) } else { otherwise(z, prec) }
 }

@@ -133,6 +133,7 @@ fn ring<T: Ball>() -> PartRing {
     if T::PARTS == 1 { PartRing::Real } else { PartRing::Complex }
 }
 
+#[inline(never)]
 fn block<T: Ball>(out: &mut [T], x: &[T], y: &[T], start: usize, prec: i64) {
     let both = || x.iter().chain(if ptr::eq(x, y) { &[] } else { y });
     if !both().flat_map(T::parts).all(tiling::is_tame) {

@@ -33,6 +33,7 @@ fn is_level<T: Ball>(x: &[T], slope: &Int) -> bool {
 
 /// Takes a power of two out of each factor and out of the variable. If that leaves a huge exponent, a factor
 /// that has one is halved, so that a few outliers cost only a logarithmic factor.
+#[inline(never)]
 pub(super) fn mul<T: Ball>(out: &mut [T], x: &[T], y: &[T], start: usize, prec: i64) {
     if x.len().min(y.len()) <= SHORT {
         return classical(out, x, y, start, prec);

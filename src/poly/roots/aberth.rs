@@ -53,6 +53,7 @@ impl<'a, C: Coefficient<Acb>> Search<'a, C> {
 
     /// Moves one point, and says whether another step at this precision could improve it. A `skewed`
     /// step leaves any line of symmetry.
+    #[inline(never)]
     fn step(&mut self, index: usize, skewed: bool, prec: i64) -> bool {
         let z = &self.points[index];
         let powers = table(z, self.f.len(), prec);

@@ -91,6 +91,7 @@ pub fn durand_kerner_step(roots: &mut [Acb], f: &[Acb], prec: i64) {
 
 /// Boxes that each contain a root, as many as the degree, and the number of isolated ones, which come
 /// first. The search starts from `initial` if given, and takes up to `sweeps` sweeps at each precision.
+#[inline(never)]
 pub fn find_roots<C: Coefficient<Acb>>(
     f: &[C],
     initial: Option<&[Acb]>,

@@ -8,6 +8,7 @@ use crate::{
 };
 
 /// `f / g` by long division. For long divisors its radii grow faster than those of Newton's iteration.
+#[inline(never)]
 fn long_division<T: Ball>(f: &[T], g: &[T], len: usize, prec: i64) -> Vec<T> {
     // Dividing by a short number is as fast as multiplying, and may be exact.
     let inverse = (g[0].bits() > 128 && len > 2).then(|| g[0].recip(prec.saturating_add(8)));
@@ -41,6 +42,7 @@ pub fn inv_series<T: Ball>(f: &[T], len: usize, prec: i64) -> Vec<T> {
 }
 
 /// `f / g`. Zero over a series that is certainly not zero is zero, whatever its constant term.
+#[inline(never)]
 pub fn div_series<T: Ball>(f: &[T], g: &[T], len: usize, prec: i64) -> Vec<T> {
     match (low(f, len), low(g, len)) {
         _ if f.is_empty() && !g.iter().all(T::contains_zero) && g.iter().all(T::is_finite) => Vec::new(),
@@ -54,6 +56,7 @@ pub fn div_series<T: Ball>(f: &[T], g: &[T], len: usize, prec: i64) -> Vec<T> {
 
 /// `(a + b x^n)^power`, for an `f` of that form and the given constant term: each coefficient is the one
 /// before times `(power - k + 1) b / (k a)`.
+#[inline(never)]
 pub fn binomial_series<T: Ball>(f: &[T], power: &T, constant: T, len: usize, prec: i64) -> Vec<T> {
     let [a, .., b] = f else { return vec![constant; len.min(1)] };
     let (step, ratio, mut term) = (f.len() - 1, b.div(a, prec), constant);

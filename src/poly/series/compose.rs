@@ -44,6 +44,7 @@ fn powers<T: Ball>(u: &[T], count: usize, len: impl Fn(usize) -> usize, prec: i6
 }
 
 /// `f(x u)`, with `f` cut into blocks of `size` coefficients.
+#[inline(never)]
 fn by_blocks<T: Ball>(f: &[T], u: &[T], size: usize, len: usize, prec: i64) -> Vec<T> {
     let powers = powers(u, size, |j| len.saturating_sub(j), prec);
     f.chunks(size).enumerate().rev().fold(Vec::new(), |sum, (index, block)| {

@@ -57,6 +57,7 @@ pub fn log1p_series<T: Elementary>(f: &[T], len: usize, prec: i64) -> Vec<T> {
 }
 
 /// `exp(f - f_0)` times `constant`, from `g' = f' g`. Sums of up to `cutoff` terms are dot products.
+#[inline(never)]
 pub(super) fn exp_from<T: Ball>(f: &[T], constant: T, len: usize, cutoff: usize, prec: i64) -> Vec<T> {
     let (weights, finish) =
         (derivative(low(f, len), prec), |k: usize, [sum]: [T; 1]| [sum.div_real(k, prec)]);

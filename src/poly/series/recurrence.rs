@@ -33,6 +33,7 @@ impl<T: Ball, const N: usize> Recurrence<'_, T, N> {
     }
 
     /// Finishes entries from the index 1 on, while the terms are few and suit [`Prepared`]. Returns the first that it left.
+    #[inline(never)]
     fn fill_prepared(&self, series: &mut [Vec<T>; N], end: usize) -> usize {
         let weights = low(self.weights, end.saturating_sub(1).min(MAX_TERMS));
         if weights.len() < 2 || end < 4 || !serves(self.prec) {
@@ -61,6 +62,7 @@ impl<T: Ball, const N: usize> Recurrence<'_, T, N> {
     }
 
     /// Finishes the entries in `range`, which hold the sums over the coefficients before the range.
+    #[inline(never)]
     fn fill(&self, series: &mut [Vec<T>; N], Range { start, end }: Range<usize>) {
         if (end - start).min(self.weights.len()) <= self.cutoff.max(1) {
             let first = if start == 0 { self.fill_prepared(series, end) } else { start };

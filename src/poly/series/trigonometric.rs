@@ -170,6 +170,7 @@ pub fn tan_series<T: Elementary>(f: &[T], len: usize, prec: i64) -> Vec<T> {
 }
 
 /// The cotangent of `pi f`.
+#[inline(never)]
 pub fn cot_pi_series<T: Elementary>(f: &[T], len: usize, prec: i64) -> Vec<T> {
     let (value, pair) = (get(f, 0).cot_pi(prec), Pair::CircularPi);
     match low(f, len) {

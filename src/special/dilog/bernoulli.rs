@@ -65,7 +65,7 @@ pub(super) fn short_sum(u: &Acb, size: &Upper, n: usize, prec: i64) -> Option<Ac
             }
         };
     }
-    let mut value = sized!(1 2 3 4 5 6 7 8 9);
+    let mut value = sized!(1 2 3 4 5 7 9);
     if u.is_real() {
         value.im = Arb::zero();
     }

@@ -66,6 +66,7 @@ fn expansion<T: Elementary>(z: &T, order: usize, bits: i64, prec: i64) -> Expans
 /// That of `t^k` is `(-1)^k / k` times the sum of `(z + j)^-k` over all `j`. From `w` on, that sum is
 /// `w^-k (w / (k - 1) + 1 / 2 + sum_j B_2j (2j + k - 2)! w^(1 - 2j) / ((2j)! (k - 1)!))`. For `Re w >= 0` it
 /// is also at most `|w|^-k (1 + 2 |w|)`, from `|w + j|^2 >= |w|^2 + j^2` and an integral.
+#[inline(never)]
 pub(super) fn higher_coefficients<T: Elementary>(z: &T, len: usize, bits: i64) -> Vec<T> {
     if len <= 2 {
         return Vec::new();

@@ -76,6 +76,7 @@ impl<T: Ball> Pairs<T> {
     }
 
     /// A block, and its derivative with respect to `u` if that is wanted.
+    #[inline(never)]
     fn jet(&self, index: u64, derive: bool) -> (T, T) {
         let offset = |k: u64| k * (self.n - 1 - k);
         if self.block == 1 {
@@ -112,6 +113,7 @@ fn running_product<T: Ball>(x: &T, n: u64, prec: i64) -> T {
 }
 
 /// `x (x + 1) ... (x + n - 1)`, without guard bits.
+#[inline(never)]
 pub(super) fn product<T: Ball>(x: &T, n: u64, prec: i64) -> T {
     if T::PARTS == 1 && (1..=RUNNING_PRODUCT.0).contains(&n) && prec <= RUNNING_PRODUCT.1 {
         return running_product(x, n, prec);
@@ -122,6 +124,7 @@ pub(super) fn product<T: Ball>(x: &T, n: u64, prec: i64) -> T {
 }
 
 /// The product and its derivative: the denominator and numerator of the sum of `1 / (x + k)`.
+#[inline(never)]
 pub(super) fn with_derivative<T: Ball>(x: &T, n: u64, prec: i64) -> (T, T) {
     let (factor, join) = (|k| (x.add(k, prec), T::one()), |x, y| join_jets(x, y, prec));
     let Some(pairs) = Pairs::new(x, n, prec) else {

@@ -60,6 +60,7 @@ pub(super) struct TaylorPlan {
 
 impl TaylorPlan {
     /// A plan for an absolute error near `2^-bits` at the exact point `u`, if the table reaches that.
+    #[inline(never)]
     pub(super) fn new<T: Ball>(u: &T, order: usize, bits: i64) -> Option<Self> {
         let size = u.abs_upper().max(Upper::pow2(-60));
         let twice_real = if T::PARTS > 1 { u.part(0).mid.magnitude().max(-9) + 1 } else { 0 };
@@ -90,6 +91,7 @@ impl TaylorPlan {
     /// The sum at the point that the plan was made for.
     ///
     /// The table's own error adds a unit for each term, and the tail, whose terms halve at least, adds two. All are weighted.
+    #[inline(never)]
     pub(super) fn sum<T: Ball>(&self, u: &T) -> T {
         self.sum.sum(self, u, (self.sum.terms as u64 + 2) * self.sum.weight)
     }

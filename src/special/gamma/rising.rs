@@ -17,6 +17,7 @@ use crate::{
 };
 
 /// The rising factorial of any whole length.
+#[inline(never)]
 pub(super) fn whole<T: Elementary>(x: &T, n: u64, prec: i64) -> T {
     if n == 1 {
         return x.rounded(prec);

@@ -47,6 +47,7 @@ pub(crate) fn alternated<T: Ball>(f: Vec<T>) -> Vec<T> {
 }
 
 /// The first `len` coefficients of `log gamma(z + t) - log gamma(z)`.
+#[inline(never)]
 pub(super) fn log_increment<T: Elementary>(z: &T, len: usize, prec: i64) -> Vec<T> {
     if len <= 1 || !z.is_finite() || has_pole(z) {
         let term = |k| if k == 0 && z.is_finite() { T::zero() } else { T::indeterminate() };
@@ -101,18 +102,21 @@ fn reciprocal_jet<T: Elementary>(z: &T, len: usize, prec: i64) -> Vec<T> {
 }
 
 /// The first `len` terms of `gamma(f)`.
+#[inline(never)]
 pub fn gamma_series<T: Elementary>(f: &[T], len: usize, prec: i64) -> Vec<T> {
     let _pause = meromorphic();
     compose(f, len, prec, |z, len, wp| exponential_jet(GammaKind::Gamma, z, len, wp))
 }
 
 /// The first `len` terms of `1 / gamma(f)`.
+#[inline(never)]
 pub fn rgamma_series<T: Elementary>(f: &[T], len: usize, prec: i64) -> Vec<T> {
     let _pause = meromorphic();
     compose(f, len, prec, reciprocal_jet)
 }
 
 /// The first `len` terms of `log gamma(f)`.
+#[inline(never)]
 pub fn lgamma_series<T: Elementary>(f: &[T], len: usize, prec: i64) -> Vec<T> {
     if T::PARTS == 1 && f.first().is_some_and(|x| !x.part(0).is_positive()) {
         return crate::poly::unknown(len);
@@ -175,18 +179,21 @@ pub fn agm1_series(f: &[Acb], len: usize, prec: i64) -> Vec<Acb> {
 impl<T: Elementary> Poly<T> {
     /// The gamma function.
     #[doc(alias = "arb_poly_gamma_series", alias = "acb_poly_gamma_series")]
+    #[inline(never)]
     pub fn gamma_series(&self, len: usize, prec: i64) -> Self {
         gamma_series(self.coefficients(), len, prec).into()
     }
 
     /// The reciprocal of the gamma function.
     #[doc(alias = "arb_poly_rgamma_series", alias = "acb_poly_rgamma_series")]
+    #[inline(never)]
     pub fn rgamma_series(&self, len: usize, prec: i64) -> Self {
         rgamma_series(self.coefficients(), len, prec).into()
     }
 
     /// The logarithm of the gamma function.
     #[doc(alias = "arb_poly_lgamma_series", alias = "acb_poly_lgamma_series")]
+    #[inline(never)]
     pub fn lgamma_series(&self, len: usize, prec: i64) -> Self {
         lgamma_series(self.coefficients(), len, prec).into()
     }

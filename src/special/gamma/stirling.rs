@@ -92,6 +92,7 @@ impl<T: Elementary> Expansion<T> {
     }
 
     /// `log gamma(w)`.
+    #[inline(never)]
     fn log_gamma(&self) -> T {
         let (w, prec) = (&self.w, self.prec);
         let inverse = w.recip(prec);
@@ -116,6 +117,7 @@ pub(super) fn gamma<T: Elementary>(z: &T, reciprocal: bool, bits: i64) -> T {
 }
 
 /// The logarithm of the gamma function, for a point of the right half-plane.
+#[inline(never)]
 pub(super) fn log_gamma<T: Elementary>(z: &T, bits: i64) -> T {
     let prec = bits + bit_length(bits as u64) + 4;
     let series = Expansion::new(z, 0, bits, prec);
@@ -143,6 +145,7 @@ fn log_rising<T: Elementary>(z: &T, n: u64, prec: i64) -> T {
 }
 
 /// The digamma function of any ball; accurate if the midpoint is in the right half-plane.
+#[inline(never)]
 pub(super) fn digamma<T: Elementary>(z: &T, bits: i64) -> T {
     let prec = (bits + bit_length(bits as u64)).max(30);
     let series = Expansion::new(z, 1, bits, prec);

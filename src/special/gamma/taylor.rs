@@ -24,6 +24,7 @@ pub(super) fn reduce<T: Ball>(method: GammaMethod, z: &T, bits: i64) -> Option<(
 
 /// The function at a point of the right half-plane. With `z = r + u`, `gamma(z)` is `gamma(1 + u)` times
 /// `(1 + u) ... (r - 1 + u)`, or over `u` if `r = 0`.
+#[inline(never)]
 pub(super) fn at_point<T: Elementary>(method: GammaMethod, kind: GammaKind, z: &T, bits: i64) -> Option<T> {
     let (r, u) = reduce(method, z, bits)?;
     let prec = bits + bit_length(r) + 2;

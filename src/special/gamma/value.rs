@@ -26,6 +26,7 @@ pub(super) fn evaluate<T: Elementary>(kind: GammaKind, z: &T, prec: i64) -> T {
     evaluate_by(GammaMethod::Best, kind, z, prec)
 }
 
+#[inline(never)]
 pub(super) fn evaluate_by<T: Elementary>(method: GammaMethod, kind: GammaKind, z: &T, prec: i64) -> T {
     let x = z.part(0);
     if T::PARTS > 1 && z.is_real() && (kind != GammaKind::Log || x.is_positive()) {
@@ -190,6 +191,7 @@ fn reflected<T: Elementary>(method: GammaMethod, kind: GammaKind, z: &T, prec: i
 /// The logarithm moves by at most `e`, the radius times a bound on the digamma function over the ball,
 /// and so the function and its reciprocal by a factor within `exp(e) - 1` of 1. A ball that meets the
 /// branch cut contains 0, and has no such bound.
+#[inline(never)]
 fn right_half<T: Elementary>(method: GammaMethod, kind: GammaKind, z: &T, prec: i64) -> T {
     let x = z.part(0);
     if z.contains_zero() {
@@ -345,6 +347,7 @@ fn trigamma_bound<T: Ball>(z: &T) -> Upper {
 /// For `x >= 1/2`, `|gamma(x + iy)| >= gamma(x) / sqrt(cosh(pi y))` (DLMF 5.6.7) and `gamma(x) > 7/8`.
 /// For the rest, reflection gives `exp(pi |y|) gamma(1 - x) / pi`, and `gamma(a) <= max(2, a^a)` for
 /// `a >= 1/2`.
+#[inline(never)]
 pub(super) fn reciprocal_bound<T: Ball>(z: &T) -> Upper {
     let growth = (Upper::pi() * z.parts().nth(1).map_or(Upper::ZERO, Arb::abs_upper)).exp();
     let a = Arb::one().sub(z.part(0), 30).nonnegative_part().abs_upper();

@@ -20,7 +20,7 @@ fn size_limit(prec: i64) -> i64 {
 }
 
 /// The bits before the point of the largest input; none where they are too many to spend.
-pub(super) fn size(inputs: &[&Acb], prec: i64) -> i64 {
+pub(super) fn size<T: Ball>(inputs: &[&T], prec: i64) -> i64 {
     let size = inputs.iter().map(|x| magnitude(*x)).fold(0, i64::max);
     if size > size_limit(prec) { 0 } else { size }
 }

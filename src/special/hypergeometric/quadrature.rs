@@ -7,7 +7,7 @@ use super::{
     piecewise::{EulerIntegrand, LinearPower},
 };
 use crate::{
-    Acb, Arb, Ball, Gamma,
+    Arb, Ball, Gamma,
     special::{effort, precision::working},
 };
 
@@ -19,9 +19,8 @@ fn integrand(power: &Arb, rate: Arb, factor: Option<(Arb, Arb)>) -> EulerIntegra
 
 /// `method(wp)`, rounded, at a precision that covers the size of the input; indeterminate if it declines.
 pub(super) fn guarded(inputs: &[&Arb], prec: i64, method: impl FnOnce(i64) -> Option<Arb>) -> Arb {
-    let inputs: Vec<Acb> = inputs.iter().map(|&x| x.clone().into()).collect();
-    let feasible = inputs.iter().all(|x| x.is_finite() && x.re.mid.magnitude() < 256);
-    let wp = working(prec) + 20 + size(&inputs.iter().collect::<Vec<_>>(), prec);
+    let feasible = inputs.iter().all(|x| x.is_finite() && x.mid.magnitude() < 256);
+    let wp = working(prec) + 20 + size(inputs, prec);
     effort::spend(20_000, wp);
     feasible.then(|| method(wp)).flatten().map_or_else(Arb::indeterminate, |y| y.rounded(prec))
 }
