@@ -230,10 +230,10 @@ pub mod poly {
         inverse_borel, lambert_w_from, level_lens, log_series, log1p_series, low, majorant, mul_into,
         mul_low, mul_monic, negated, newton_step, normalise, pow, pow_low, pow_scalar_series, pow_series,
         power_len, product_len, quotient, refine_isolated_root, refine_root, reserve, reversed,
-        revert_series, root_bound, root_inclusion, rsqrt_series, scale, set_len, set_sum_term, shift_left,
-        sinc_series, sqrt_series, sub, swinnerton_dyer, swinnerton_dyer_prec, tan_series, taylor_shift,
-        taylor_shift_convolution, taylor_shift_divide_and_conquer, taylor_shift_horner, validate_real_roots,
-        validate_roots,
+        revert_series, root_bound, root_inclusion, rsqrt_series, scale, set_len, set_sum_term,
+        set_with_factorials, shift_left, sinc_series, sqrt_series, sub, swinnerton_dyer,
+        swinnerton_dyer_prec, tan_series, taylor_shift, taylor_shift_convolution,
+        taylor_shift_divide_and_conquer, taylor_shift_horner, validate_real_roots, validate_roots,
     };
 }
 

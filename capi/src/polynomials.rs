@@ -83,6 +83,14 @@ pub unsafe fn assign_sum<T: Ball>(
     assign_each(z, len, [f, g], |z, index, [f, g]| poly::set_sum_term(z, [f, g], index, sign, prec));
 }
 
+/// Sets a polynomial to `f` with each coefficient times the factorial of its index, or if `divide` over that.
+pub unsafe fn assign_with_factorials<T: Ball>(z: *mut Poly<T>, f: *const Poly<T>, divide: bool, prec: i64) {
+    let copy = std::ptr::eq(z, f).then(|| terms(f).to_vec());
+    let source = copy.as_deref().unwrap_or_else(|| terms(f));
+    poly::set_with_factorials(poly::set_len(&mut *z, source.len()), source, divide, prec);
+    poly::normalise(&mut *z);
+}
+
 /// Sets a polynomial to `f + c`; the other coefficients are not rounded.
 pub unsafe fn assign_shifted<T: Ball>(z: *mut Poly<T>, f: *const Poly<T>, c: i64, prec: i64) {
     let c = T::from(c);

@@ -140,12 +140,19 @@ impl Int {
     /// The value, if it fits.
     #[inline]
     pub fn to_i64(&self) -> Option<i64> {
-        if self.is_small() { Some(self.0) } else { self.to_i128().and_then(|value| value.try_into().ok()) }
+        if self.is_small() { Some(self.0) } else { self.large_word() }
     }
 
     /// The value, if it fits.
+    #[inline]
     pub fn to_u64(&self) -> Option<u64> {
-        self.to_i128().and_then(|value| value.try_into().ok())
+        if self.is_small() { self.0.try_into().ok() } else { self.large_word() }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn large_word<W: TryFrom<i128>>(&self) -> Option<W> {
+        self.to_i128()?.try_into().ok()
     }
 
     #[inline]
@@ -160,7 +167,12 @@ impl Int {
     /// The value, clamped to the range from `-i64::MAX` to `i64::MAX`.
     #[inline]
     pub fn saturating_i64(&self) -> i64 {
-        self.to_i64().map_or_else(|| i64::from(self.signum()) * i64::MAX, |value| value.max(-i64::MAX))
+        #[cold]
+        #[inline(never)]
+        fn large(x: &Int) -> i64 {
+            x.to_i64().map_or_else(|| i64::from(x.signum()) * i64::MAX, |value| value.max(-i64::MAX))
+        }
+        if self.is_small() { self.0 } else { large(self) }
     }
 
     /// The value, clamped to 2^60 in magnitude, which leaves room for further arithmetic.
@@ -188,8 +200,9 @@ impl Int {
     }
 
     /// Whether this is odd.
+    #[inline]
     pub fn is_odd(&self) -> bool {
-        self.bit(0)
+        if self.is_small() { self.0 & 1 == 1 } else { self.bit(0) }
     }
 
     /// The bit of the magnitude that has weight `2^index`.

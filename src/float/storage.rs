@@ -286,9 +286,19 @@ impl Arf {
 }
 
 impl Drop for Arf {
+    /// One test and one call serve the mantissa and the exponent, since this is inlined at thousands of places.
     #[inline(always)]
     fn drop(&mut self) {
-        self.release();
+        #[inline(never)]
+        fn release_all(x: &mut Arf) {
+            x.release();
+            x.exp = Int::ZERO;
+        }
+        if (self.len() > 2) | !self.exp.is_small() {
+            release_all(self);
+            // This tells the compiler that the field needs no drop.
+            std::mem::forget(std::mem::take(&mut self.exp));
+        }
     }
 }
 

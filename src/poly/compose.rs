@@ -1,8 +1,6 @@
 //! Composition of polynomials, Taylor shifts, and the Borel, binomial and Graeffe transforms.
 
-use super::{
-    Scheme, add, evaluate, get, low, mul, mul_low, mul_range, padded, shift_left, sub, tabulate, zeros,
-};
+use super::{Scheme, add, evaluate, get, low, mul, mul_low, mul_range, padded, shift_left, sub, zeros};
 use crate::{
     Arb, Ball, Sign,
     kernel::thresholds::{GRAEFFE_DOT_LEN, taylor_shift_horner_len},
@@ -114,29 +112,33 @@ pub(super) fn guarded(prec: i64, count: usize) -> i64 {
     prec.saturating_add(i64::from(count.max(1).ilog2()) + 3)
 }
 
-/// Applies `operation` to each coefficient and the factorial of its index.
-fn with_factorials<T: Ball>(f: &[T], prec: i64, operation: impl Fn(&mut T, &T, &Arb)) -> Vec<T> {
+/// Sets `z` to the coefficients, each times the factorial of its index, or if `divide` over that.
+#[inline(never)]
+pub fn set_with_factorials<T: Ball>(z: &mut [T], f: &[T], divide: bool, prec: i64) {
     let (mut factorial, mut word, working) = (Arb::one(), 1_u64, guarded(prec, f.len()));
-    tabulate(f.len(), |z, k| {
+    for (k, (z, c)) in z.iter_mut().zip(f).enumerate() {
         word = word.saturating_mul(k.max(1) as u64);
-        if word < u64::MAX {
-            return operation(z, &f[k], &word.into());
-        } else if factorial.is_one() {
-            factorial = (1..k as u64).product::<u64>().into();
+        factorial = if word < u64::MAX { word.into() } else { factorial.mul(k, working) };
+        match divide {
+            _ if k < 2 => z.set_rounded(c, prec),
+            true => z.set_div_real(c, &factorial, prec),
+            false => z.set_mul_real(c, &factorial, prec),
         }
-        factorial = factorial.mul(k, working);
-        operation(z, &f[k], &factorial);
-    })
+    }
 }
 
 /// Divides each coefficient by the factorial of its index.
 pub fn borel<T: Ball>(f: &[T], prec: i64) -> Vec<T> {
-    with_factorials(f, prec, |z, c, factorial| z.set_div_real(c, factorial, prec))
+    let mut z = zeros(f.len());
+    set_with_factorials(&mut z, f, true, prec);
+    z
 }
 
 /// Multiplies each coefficient by the factorial of its index.
 pub fn inverse_borel<T: Ball>(f: &[T], prec: i64) -> Vec<T> {
-    with_factorials(f, prec, |z, c, factorial| z.set_mul_real(c, factorial, prec))
+    let mut z = zeros(f.len());
+    set_with_factorials(&mut z, f, false, prec);
+    z
 }
 
 /// `f(-x)`.

@@ -69,7 +69,7 @@ fn constants() {
     check("log 2", 60_000, |_, prec| vec![Arb::ln2(prec)]);
     check("exponential", 6000, |_, prec| vec![Arb::e(prec)]);
     check("arctangent", 6000, |_, prec| vec![Arb::ln10(prec)]);
-    check("Euler", 6000, |_, prec| vec![Arb::euler_gamma(prec)]);
+    check("Euler", 20_000, |_, prec| vec![Arb::euler_gamma(prec)]);
     check("Catalan", 6000, |_, prec| vec![Arb::catalan(prec)]);
     check("Apery", 6000, |_, prec| vec![Arb::apery(prec)]);
 }

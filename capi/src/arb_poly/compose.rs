@@ -1,6 +1,6 @@
 //! Composition, reversion and transforms.
 
-use crate::{polynomials::*, prelude::*};
+use crate::{polynomials::assign_with_factorials, polynomials::*, prelude::*};
 
 /// Sets the vector z to f(g).
 #[guarded]
@@ -431,7 +431,7 @@ pub unsafe extern "C" fn arb_poly_borel_transform(
     f: *const arb_poly_struct,
     prec: slong,
 ) {
-    assign(z, poly::borel(terms(f), prec));
+    assign_with_factorials(z, f, true, prec);
 }
 
 /// Sets the vector z to f with each coefficient k multiplied by k!.
@@ -448,7 +448,7 @@ pub unsafe extern "C" fn arb_poly_inv_borel_transform(
     f: *const arb_poly_struct,
     prec: slong,
 ) {
-    assign(z, poly::inverse_borel(terms(f), prec));
+    assign_with_factorials(z, f, false, prec);
 }
 
 /// Sets the vector z to len terms of the binomial transform of f.

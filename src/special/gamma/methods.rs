@@ -29,8 +29,11 @@ pub fn by_stirling<T: Elementary>(z: &T, reciprocal: bool, prec: i64) -> T {
 pub fn by_taylor<T: Elementary>(z: &T, reciprocal: bool, prec: i64) -> Option<T> {
     let _pause = meromorphic();
     let wp = working(prec);
-    let point = z.is_finite().then(|| if is_left(z) { mirror(z, wp) } else { z.clone() })?.midpoint();
-    super::reciprocal::TaylorPlan::new(&taylor::reduce(GammaMethod::Taylor, &point, wp)?.1, 0, wp)?;
+    // A real point is reduced to within 1/2 of 0, where the table gives most of its bits.
+    if !(z.is_real() && z.is_finite() && super::magnitude(z) < 12 && wp < super::table::BITS / 2) {
+        let point = z.is_finite().then(|| if is_left(z) { mirror(z, wp) } else { z.clone() })?.midpoint();
+        super::reciprocal::TaylorPlan::new(&taylor::reduce(GammaMethod::Taylor, &point, wp)?.1, 0, wp)?;
+    }
     Some(evaluate_by(GammaMethod::Taylor, kind(reciprocal), z, prec)).filter(T::is_finite)
 }
 

@@ -88,16 +88,18 @@ pub(super) fn divergent_sum(
     if !series.is_finite() {
         return None;
     }
-    let mut survey = Survey::new(&series);
-    let mut bound = match terms {
+    let searched = |limit: u64| {
+        let mut survey = Survey::new(&series);
+        let bound = survey.search(prec, limit, &factor);
+        (survey, bound)
+    };
+    let given = if let Terms::Exactly(n) = terms { Some((n, factor(n))) } else { None };
+    let (mut survey, mut bound) = match given {
+        Some((n, bound)) if bound.is_finite() => (Survey::of_length(&series, n), bound),
         // A polynomial has a value even where its remainders have no bound.
-        Terms::Exactly(n) if factor(n).is_finite() => {
-            survey = Survey::of_length(&series, n);
-            factor(n)
-        }
-        _ if series.terminates() => survey.search(prec, term_limit(prec), &factor),
-        Terms::Exactly(_) => return None,
-        _ => survey.search(prec, term_limit(prec).min(turning as u64), &factor),
+        _ if series.terminates() => searched(term_limit(prec)),
+        Some(_) => return None,
+        None => searched(term_limit(prec).min(turning as u64)),
     };
     if !matches!(terms, Terms::Exactly(_)) && survey.attained_bits(&bound) < prec - 6 {
         if matches!(terms, Terms::Enough) {

@@ -20,6 +20,8 @@ use crate::{
 
 /// The loss from which a sum is formed a second time.
 const WRAPPED_BITS: i64 = 16;
+/// The terms times their length from which it pays to ask first whether a sum has any correct bit.
+const LONG_SUM: u64 = 1000;
 
 /// How the terms of a series of jets are summed.
 #[derive(Clone, Copy)]
@@ -155,6 +157,26 @@ impl PfqSeries<Jet> {
                 .contains(&sum.value().rel_accuracy_bits())
     }
 
+    /// Mere bounds on the coefficients, if the radii of the input leave a sum of `n` terms no correct bit.
+    ///
+    /// A step `r` in the variable of the jets changes the terms by about their size. So the sum is taken to be lost if it is
+    /// lost at both 0 and `r`. If it is at most `M` on the disc of radius `r`, Cauchy's estimate is `M / r^k`.
+    fn bounds_if_lost(&self, n: u64) -> Option<Jet> {
+        let sum = |value: &dyn Fn(&Jet) -> Acb| {
+            let series = PfqSeries { z: value(&self.z), ..self.mapped(value) };
+            Some(series.sum(self.z.prec)).filter(|y| y.is_finite() && y.rel_accuracy_bits() <= 0)
+        };
+        let change = |f: &Jet| f.terms.iter().skip(1).fold(Upper::ZERO, |sum, c| sum + c.abs_upper());
+        let rate = self.jets().map(change).fold(change(&self.z) / self.z.value().abs_lower(), Ord::max);
+        let exp = -(rate * n).max(Upper::ONE).exponent().modest()? - 2;
+        let first = sum(&Jet::value)?;
+        sum(&|f| f.terms.iter().rev().fold(Acb::zero(), |y, c| y.mul_2exp(exp).add(c, fine(self.z.prec))))?;
+        let largest = sum(&|f| f.value().with_error(&change(f).mul_2exp(exp)))?.abs_upper();
+        let bounds = (1..self.z.len as i64)
+            .map(|k| Acb::zero().with_error(&largest.mul_2exp(crate::Int::from(-exp) * k)));
+        Some(self.z.like([first].into_iter().chain(bounds).collect()))
+    }
+
     /// The whole sum, or with `terms` the enclosure that so many give.
     fn plain_sum(&self, terms: Option<u64>) -> Jet {
         let (constants, prec) = (self.mapped(Jet::value), self.z.prec);
@@ -179,6 +201,13 @@ impl PfqSeries<Jet> {
         let hopeless = !ends && ratio.cmp_2exp(0).is_ge() && !self.z.value().is_zero();
         if terms.is_none() && n > term_limit(prec) + self.z.len as u64 || hopeless {
             return self.z.unknown();
+        }
+        if n.saturating_mul(self.z.len as u64) >= LONG_SUM
+            && cancelled > constants.known_bits() + BEYOND_INPUT
+            && !constants.is_real()
+            && let Some(bounds) = self.bounds_if_lost(n)
+        {
+            return bounds;
         }
         // A complex product may widen a rectangle by half a bit.
         let wrapped = if self.z.value().is_real() { 0 } else { cancelled / 2 };

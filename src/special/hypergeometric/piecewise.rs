@@ -142,32 +142,34 @@ impl<'a> Stretch<'a> {
             self.numerator.iter().map(|c| c.rounded(prec)).collect(),
             self.denominator.iter().map(|c| -c.rounded(prec)).collect(),
         );
-        // The coefficients, and each times its index.
-        let (mut terms, mut slopes, mut sum) = (vec![Arb::one()], vec![Arb::zero()], Arb::zero());
+        // The last coefficients, and each times its index, the latest first.
+        let (mut terms, mut slopes) = (vec![Arb::zero(); depth], vec![Arb::zero(); depth]);
+        let (mut sum, mut share) = (Arb::zero().at(prec), Arb::zero());
+        terms[0] = Arb::one();
         for k in 1u64.. {
-            let last = &terms[terms.len().saturating_sub(depth)..];
-            let largest = last.iter().map(|c| c.mid.magnitude()).fold(-1 << 40, i64::max);
+            let largest = terms.iter().map(|c| c.mid.magnitude()).fold(-1 << 40, i64::max);
             if largest < -bits {
                 let gap = Lower::ONE.saturating_sub(&(&spread + &size / Lower::from(k)));
                 if gap.cmp_2exp(-4).is_gt() {
                     let tail =
-                        last.iter().map(Arb::abs_upper).fold(Upper::ZERO, Ord::max) * depth as u64 / gap;
-                    let rest = if self.left.is_zero() { sum.mul(power, prec) } else { sum };
-                    return rest.add(1, prec).with_error(&tail);
+                        terms.iter().map(Arb::abs_upper).fold(Upper::ZERO, Ord::max) * depth as u64 / gap;
+                    let rest = if self.left.is_zero() { sum * power } else { sum };
+                    return (rest + 1).get().with_error(&tail);
                 }
             }
             let wp = (prec + largest).clamp(30, prec);
-            let pairs =
-                numerator.iter().zip(terms.iter().rev()).chain(denominator.iter().zip(slopes.iter().rev()));
-            let slope = Arb::dot(None, Sign::Plus, pairs, wp);
-            let term = slope.div(k, wp);
-            if self.left.is_zero() {
-                sum = sum.add(term.div(power.add(k, wp), wp), prec);
-            } else if k % 2 == 0 {
-                sum = sum.add(term.div(k + 1, wp), prec);
+            let pairs = numerator.iter().zip(&terms).chain(denominator.iter().zip(&slopes));
+            slopes[depth - 1] = Arb::dot(None, Sign::Plus, pairs, wp);
+            terms[depth - 1].set_div(&slopes[depth - 1], &k.into(), wp);
+            for index in (1..depth).rev() {
+                terms.swap(index, index - 1);
+                slopes.swap(index, index - 1);
             }
-            terms.push(term);
-            slopes.push(slope);
+            if self.left.is_zero() || k % 2 == 0 {
+                let divisor = if self.left.is_zero() { power.add(k, wp) } else { (k + 1).into() };
+                share.set_div(&terms[0], &divisor, wp);
+                sum += &share;
+            }
         }
         unreachable!("the terms fall")
     }
