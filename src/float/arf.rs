@@ -144,8 +144,14 @@ impl Arf {
         if !self.is_special() {
             self.flip_sign_bit();
         } else if self.is_infinite() {
-            *self = Arf::infinity(!self.is_negative());
+            self.negate_infinity();
         }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn negate_infinity(&mut self) {
+        *self = Arf::infinity(!self.is_negative());
     }
 
     /// The absolute value.
