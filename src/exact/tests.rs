@@ -210,3 +210,17 @@ fn products_of_integer_matrices_are_exact() {
         assert_eq!(int_matrix::product(&a, &b, inner), truth);
     });
 }
+
+#[test]
+fn the_shared_sort_is_the_standard_stable_one() {
+    use super::sorting::StableSort;
+    cases(500, |rng| {
+        let most = pick(rng, &[4, 12, 300]);
+        let (len, keys) = (rng.below(most), 1 + rng.below(40));
+        let mut ours: Vec<_> = (0..len).map(|index| (rng.below(keys), index)).collect();
+        let mut standard = ours.clone();
+        ours.order_by_key(|pair| pair.0);
+        standard.sort_by_key(|pair| pair.0);
+        assert_eq!(ours, standard);
+    });
+}

@@ -175,3 +175,23 @@ fn only_a_positive_definite_matrix_has_that_inverse() -> Result<()> {
     assert_eq!(negative.inverse_positive_definite(64), Err(Error::Singular));
     Ok(())
 }
+
+#[test]
+fn errors_say_what_went_wrong() {
+    use crate::{Error, proofs::Obstacle};
+    let texts: [&dyn std::error::Error; 4] = [
+        &Error::Parse { cause: "a digit is missing", position: 3 },
+        &Error::NoConvergence { prec: 64 },
+        &Error::Domain("the base must be positive"),
+        &Obstacle::WorkLimit,
+    ];
+    assert_eq!(
+        texts.map(|error| error.to_string()),
+        [
+            "a digit is missing at byte 3",
+            "not accurate enough at 64 bits of precision",
+            "the base must be positive",
+            "the cap on the work was reached"
+        ]
+    );
+}

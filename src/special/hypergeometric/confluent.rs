@@ -79,7 +79,7 @@ fn m_by_recurrence(a: &Acb, b: &Acb, z: &Acb, regularized: bool, prec: i64) -> A
     let (a, one) = (&stairs.start, Acb::one());
     let raised = m(&a.add(1, fine(prec)), &b.add(1, fine(prec)), z, regularized, prec);
     let first = [m(a, b, z, regularized, prec), slope(raised, &[a, z], b, regularized, prec)];
-    let [value, _] = stepped(&first, stairs.steps, &|k| stairs.step(k, b, [z, &one], prec + 16), prec);
+    let [value, _] = stepped(&first, stairs.steps, &|k| stairs.step(k, b, [z, &one, &one], prec + 16), prec);
     value
 }
 

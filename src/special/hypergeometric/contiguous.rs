@@ -32,10 +32,10 @@ pub(super) fn transfer(range: Range<u64>, step: &dyn Fn(u64) -> Transfer, prec: 
         _ => {
             let middle = range.start.midpoint(range.end);
             let [top, bottom] = transfer(range.start..middle, step, prec);
-            let row = |row: [Acb; 2]| {
-                [0, 1].map(|j| Acb::dot(None, Sign::Plus, row.iter().zip([&top[j], &bottom[j]]), prec))
-            };
-            transfer(middle..range.end, step, prec).map(row)
+            let later = transfer(middle..range.end, step, prec);
+            let entry =
+                |i: usize, j: usize| later[i][1].fma(&bottom[j], later[i][0].mul(&top[j], prec), prec);
+            [[entry(0, 0), entry(0, 1)], [entry(1, 0), entry(1, 1)]]
         }
     }
 }
@@ -86,8 +86,14 @@ impl Staircase {
     }
 
     /// The step after `k` others, for the equation `ω θ G = (z a + β - c + 1) G + a β F`. For 2F1, `β = b z` and `ω = 1 - z`.
-    /// For 1F1, `β = z` and `ω = 1`, and the term `z a` is absent.
-    pub(super) fn step(&self, k: u64, c: &Acb, [beta, omega]: [&Acb; 2], prec: i64) -> Transfer {
+    /// For 1F1, `β = z` and `ω = 1`, and the term `z a` is absent. `inverse_omega` is `1 / ω`.
+    pub(super) fn step(
+        &self,
+        k: u64,
+        c: &Acb,
+        [beta, omega, inverse_omega]: [&Acb; 3],
+        prec: i64,
+    ) -> Transfer {
         let a = self.level(k, prec);
         if self.is_down {
             let inverse = c.sub(&a, prec).recip(prec);
@@ -96,8 +102,8 @@ impl Staircase {
             [[-u.sub(1, prec), v], bottom]
         } else {
             let inverse = a.recip(prec);
-            let corner = (beta.at(prec) + &a - c + 1) * &inverse / omega;
-            [[Acb::one(), inverse], [beta.div(omega, prec), corner.get()]]
+            let corner = (beta.at(prec) + &a - c + 1) * &inverse * inverse_omega;
+            [[Acb::one(), inverse], [beta.mul(inverse_omega, prec), corner.get()]]
         }
     }
 

@@ -220,13 +220,14 @@ impl<'a> Gauss<'a> {
             true => Acb::zero(),
             false => small.derivative(prec, |raised| raised.by_formulas(z, prec)).mul(z, prec),
         };
-        let (complement, share) = ((1 - z.at(wp)).get(), |k: u64| {
-            (u128::from(k) * u128::from(stairs[0].steps) / u128::from(total)) as u64
-        });
+        let complement = (1 - z.at(wp)).get();
+        let inverse = complement.recip(wp);
+        let share = |k: u64| (u128::from(k) * u128::from(stairs[0].steps) / u128::from(total)) as u64;
         let step = |k: u64| {
-            let (done, mover) = ([share(k), k - share(k)], usize::from(share(k + 1) == share(k)));
+            let first = share(k);
+            let (done, mover) = ([first, k - first], usize::from(share(k + 1) == first));
             let beta = stairs[1 - mover].level(done[1 - mover], wp).mul(z, wp);
-            stairs[mover].step(done[mover], self.c, [&beta, &complement], wp)
+            stairs[mover].step(done[mover], self.c, [&beta, &complement, &inverse], wp)
         };
         let [value, _] = stepped(&[small.by_formulas(z, prec), slope], total, &step, prec);
         value

@@ -90,7 +90,7 @@ fn reduced(n: &Acb, m: u64, z: &Acb, prec: i64) -> Acb {
     let c = order.add(1, fine);
     let plain = short.map(|n| direct(&[&a, &b], &[&c], &x, false, prec + n as i64));
     let series = plain
-        .filter(|sum| sum.rel_accuracy_bits() >= prec.min(x.rel_accuracy_bits() - 10) - 2)
+        .filter(|sum| sum.rel_accuracy_bits() >= (prec - 2).min(x.rel_accuracy_bits().saturating_sub(12)))
         .unwrap_or_else(|| gauss([&a, &b, &c], &order, false, &x, prec));
     let value =
         series.mul(scale, prec).div_real(Arb::factorial(m, prec), prec).mul_2exp(-crate::Int::from(m));

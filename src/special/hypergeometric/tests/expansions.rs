@@ -218,3 +218,50 @@ fn a_long_series_of_jets_whose_terms_do_not_cancel_keeps_its_bits() {
     let series = super::super::sums::bessel_k_series(&order, &z, false, 2, 200);
     assert!(series[0].overlaps(&z[0].bessel_k(&order[0], 200)) && series[0].rel_accuracy_bits() > 180);
 }
+
+#[test]
+fn a_long_series_that_the_radii_swamp_still_holds_its_points() {
+    cases(6, |rng| {
+        let wide = |z: Acb, exp: i64| z.with_error(&crate::Upper::pow2(exp));
+        let (steepness, exp) = (rng.below(12), -2 - rng.below(20));
+        let inputs = [
+            vec![wide(Acb::new(500 + rng.below(200), 3), exp), Acb::one().mul_2exp(steepness)],
+            vec![number(rng, 3).add(Acb::new(0.125, 9), 64), Acb::zero(), number(rng, 3)],
+            vec![Acb::new(1.25, 1)],
+            vec![Acb::new(-0.25, 0.375), number(rng, 2)],
+        ];
+        let sum = |inputs: &[Vec<Acb>; 4], prec| {
+            sums::gauss_series(inputs.each_ref().map(|f| &f[..]), false, 4, prec)
+        };
+        let points = inputs.each_ref().map(|f| f.iter().map(|c| crate::testing::point(rng, c)).collect());
+        let (ours, truth) = (sum(&inputs, 64), sum(&points, 1500));
+        assert!(ours.len() == 4 && ours.iter().all(|c| c.is_finite() && c.rel_accuracy_bits() <= 0));
+        assert!(
+            ours.iter().zip(&truth).all(|(c, truth)| truth.rel_accuracy_bits() > 20 && c.contains(truth))
+        );
+    });
+}
+
+/// Where nothing cancels, the sum on the disc is near its bound, so Cauchy's estimate has little slack.
+#[test]
+fn cauchy_bounds_hold_where_the_terms_do_not_cancel() {
+    let order = Acb::new(Arb::from(700).with_error(&crate::Upper::pow2(-1)), 1);
+    let inputs =
+        |a: Acb| [vec![a, Acb::from(1000)], vec![Acb::one()], vec![Acb::one()], vec![Acb::from(0.5)]];
+    let sum = |a: Acb, prec| sums::gauss_series(inputs(a).each_ref().map(|f| &f[..]), false, 3, prec);
+    let ours = sum(order.with_error(&crate::Upper::ONE), 64);
+    let truth = sum(Acb::new(701.5, 1), 200);
+    assert!(ours.iter().zip(&truth).all(|(c, truth)| c.is_finite() && c.contains(truth)));
+}
+
+#[test]
+fn coulomb_waves_that_share_their_work_agree_with_those_computed_alone() {
+    cases(100, |rng| {
+        let [l, eta] = [(); 2].map(|()| number(rng, 2).add(Acb::new(0.0625, 0.03125), 64));
+        let z = number(rng, 3).add(Acb::new(0.03125, 0.0625), 64);
+        let together = super::super::together::coulomb_values(&z, &l, &eta, 80);
+        for kind in [Coulomb::F, Coulomb::G, Coulomb::Outgoing, Coulomb::Incoming] {
+            crate::testing::assert_good(&together(kind), &z.coulomb(kind, &l, &eta, 200), 74);
+        }
+    });
+}

@@ -121,3 +121,48 @@ fn an_integral_of_a_wide_integrand_ends() {
         value.is_finite() && [9.5, 10.5].iter().all(|&z| value.contains(&Arb::from(z).bessel_k(&order, 53)))
     );
 }
+
+/// Arguments of which one parameter has a radius from 1/64 to 8, and the rest are exact.
+#[test]
+fn a_wide_parameter_leaves_a_finite_ball_that_holds_its_points() {
+    let (mut tried, mut finite) = (0, 0);
+    cases(400, |rng| {
+        let wanted = pick(rng, &["u", "y", "k", "2f1", "gamma_upper", "0f1", "j"]);
+        let &(name, count, function) = FUNCTIONS.iter().find(|f| f.0 == wanted).expect("it is listed");
+        let mut balls: Vec<Acb> = (0..count).map(|_| number(rng, 3)).collect();
+        balls[count - 1] = balls[count - 1].add(Acb::new(0.03125, 0.0625), 99);
+        if name == "2f1" || name == "0f1" {
+            balls[count - 2].im = Arb::from(0.75);
+        }
+        balls[0].re.rad = Upper::pow2(3 - rng.below(10));
+        let wide = function(&balls, precision(rng, 150));
+        for _ in 0..3 {
+            let points: Vec<Acb> = balls.iter().map(|z| point(rng, z)).collect();
+            assert!(wide.overlaps(&function(&points, 100)), "{name} at {points:?} in {balls:?}");
+        }
+        tried += 1;
+        finite += u32::from(wide.is_finite());
+    });
+    assert!(20 * finite >= 19 * tried, "{finite} of {tried} are finite");
+}
+
+#[test]
+fn a_short_legendre_polynomial_obeys_its_recurrence_with_all_its_bits() {
+    use super::super::legendre::reduced_polynomial;
+    cases(600, |rng| {
+        let (n, prec, z) =
+            (1 + rng.below(34) as u64, precision(rng, 300), number(rng, 2).mul_2exp(-rng.below(4)));
+        let (m, exact) = (rng.below(n as i64 + 3) as u64, 4000);
+        // From `(-1)^m (2m - 1)!!` at the degree `m`, by DLMF 14.10.3.
+        let start = (0..m).fold(Acb::one(), |product, k| -product.mul(2 * k + 1, exact));
+        let step = |[before, last]: [Acb; 2], k: u64| {
+            let next = (last.at(exact) * &z * (2 * k + 1) - before.mul(k + m, exact)) / (k - m + 1);
+            [last, next.get()]
+        };
+        let [_, truth] = if m > n { Default::default() } else { (m..n).fold([Acb::zero(), start], step) };
+        let ours = reduced_polynomial(n, m, &z, prec);
+        crate::testing::assert_good(&ours, &truth, if truth.contains_zero() { i64::MIN } else { prec - 3 });
+        let wide = blurred(rng, z.clone(), 3);
+        assert!(reduced_polynomial(n, m, &wide, prec).overlaps(&truth), "{n}, {m}, {wide}");
+    });
+}
