@@ -195,6 +195,10 @@ fn interpolate(values: &mut [Acb], arguments: &[&Acb], prec: i64, f: Sampler) ->
     );
     let (mut wp, mut samples) = (goal + 16, BTreeMap::new());
 
+    // The first boxes are as large as they can be.
+    let size = around.moving.iter().map(|&i| magnitude(arguments[i])).fold(0, i64::max);
+    let first = known - WIDEST - if size < known / 2 { size } else { 0 };
+
     // The first differences show what the condition demands.
     let mut wanted: Vec<Upper> = Vec::new();
     for t in simplex(dimension, 1) {
@@ -207,9 +211,15 @@ fn interpolate(values: &mut [Acb], arguments: &[&Acb], prec: i64, f: Sampler) ->
                 wanted.iter_mut().zip(changes).for_each(|(wanted, change)| *wanted += change);
             }
         }
+        let is_centre = samples.is_empty() && !sample[0].contains_zero();
         samples.insert(t, sample);
         around.most_points = MOST_POINTS.min(budget / (meter.spent() / samples.len() as u64).max(1));
         if values[0].radius() <= wanted[0].mul_2exp(5) || around.most_points <= dimension as u64 {
+            return None;
+        }
+        // All the points together may not even bring the radius down to the size of the value.
+        let drowned = values[0].radius().log2_estimate() - wanted[0].log2_estimate() - goal as f64;
+        if is_centre && drowned > 64.0 && around.order_for(drowned, first).is_none() {
             return None;
         }
     }
@@ -219,8 +229,6 @@ fn interpolate(values: &mut [Acb], arguments: &[&Acb], prec: i64, f: Sampler) ->
     };
 
     // Smaller boxes gain less from each order, but may be clear of poles, or have a far lower bound.
-    let size = around.moving.iter().map(|&i| magnitude(arguments[i])).fold(0, i64::max);
-    let first = known - WIDEST - if size < known / 2 { size } else { 0 };
     let lost = excess(&mut values.iter().map(Acb::radius));
     let (expected, mut best) = (around.order_for(lost + first as f64, first), None);
     for gain in [first, first - 7, first * 3 / 5].into_iter().filter(|&gain| gain >= 8) {

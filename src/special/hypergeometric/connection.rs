@@ -41,9 +41,11 @@ pub(super) fn connect(d: &Jet, first: Branch, second: Branch, z: &Jet) -> Jet {
         let (plus, minus) = if flipped { (reflected, direct) } else { (direct, reflected) };
         return solution(&first, &-d, false).scaled(&plus) + solution(&second, d, false).scaled(&minus);
     }
-    let difference = solution(&first, &-d, true) - solution(&second, d, true);
-    let (difference, sine) =
-        (difference.scaled(&Arb::pi(prec).into()), z.like(d.terms.clone()).sin_cos_pi().0);
+    let sine = z.like(d.terms.clone()).sin_cos_pi().0;
+    if !start.is_integer() && sine.value().contains_zero() {
+        return z.unknown();
+    }
+    let difference = (solution(&first, &-d, true) - solution(&second, d, true)).scaled(&Arb::pi(prec).into());
     if start.is_integer() { difference.deflated() / sine.deflated() } else { difference / sine }
 }
 

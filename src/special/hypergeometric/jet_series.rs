@@ -7,7 +7,7 @@ use super::{
     series::{Parameter, PfqSeries, term_limit},
 };
 use crate::{
-    Acb, Arb, Ball, Upper,
+    Acb, Ball, Upper,
     approx::Ring,
     ball::narrow,
     kernel::thresholds::{HYPERGEOMETRIC_FORWARD_TERMS, HYPERGEOMETRIC_JET_SPLIT_BITS},
@@ -36,6 +36,11 @@ pub enum Summation {
     Automatic,
 }
 
+/// The numbers up to a `size`, which may be known to be `real`.
+fn disc(size: Upper, real: bool) -> Acb {
+    crate::ball::widened(Acb::zero(), &size, real)
+}
+
 impl PfqSeries<Jet> {
     pub(super) fn of_jets(upper: &[&Jet], lower: &[&Jet], z: &Jet) -> Self {
         let whole = |a: &&Jet| Parameter::whole((*a).clone());
@@ -44,6 +49,10 @@ impl PfqSeries<Jet> {
 
     fn jets(&self) -> impl Iterator<Item = &Jet> {
         self.upper.iter().chain(&self.lower).map(|a| &a.value)
+    }
+
+    fn has_real_terms(&self) -> bool {
+        self.jets().chain([&self.z]).all(|f| f.terms.iter().all(Acb::is_real))
     }
 
     /// [`forward`](Self::forward), for series of two terms.
@@ -172,8 +181,8 @@ impl PfqSeries<Jet> {
         let first = sum(&Jet::value)?;
         sum(&|f| f.terms.iter().rev().fold(Acb::zero(), |y, c| y.mul_2exp(exp).add(c, fine(self.z.prec))))?;
         let largest = sum(&|f| f.value().with_error(&change(f).mul_2exp(exp)))?.abs_upper();
-        let bounds = (1..self.z.len as i64)
-            .map(|k| Acb::zero().with_error(&largest.mul_2exp(crate::Int::from(-exp) * k)));
+        let real = self.has_real_terms();
+        let bounds = (1..self.z.len as i64).map(|k| disc(largest.mul_2exp(crate::Int::from(-exp) * k), real));
         Some(self.z.like([first].into_iter().chain(bounds).collect()))
     }
 
@@ -204,7 +213,7 @@ impl PfqSeries<Jet> {
         }
         if n.saturating_mul(self.z.len as u64) >= LONG_SUM
             && cancelled > constants.known_bits() + BEYOND_INPUT
-            && !constants.is_real()
+            && (!constants.is_real() || constants.known_bits() < 4)
             && let Some(bounds) = self.bounds_if_lost(n)
         {
             return bounds;
@@ -227,12 +236,9 @@ impl PfqSeries<Jet> {
             return self.z.unknown();
         };
         let error = next.majorant() / (-&ratio).offset(1);
-        let real = self.jets().chain([&self.z]).all(|f| f.terms.iter().all(Acb::is_real));
-        let disc = |c: &Acb| {
-            let part = Arb::around_zero(c.abs_upper());
-            if real { part.into() } else { Acb::new(part.clone(), part) }
-        };
-        self.z.like(poly::add(&sum.terms, &error.terms.iter().map(disc).collect::<Vec<_>>(), wp))
+        let real = self.has_real_terms();
+        let errors: Vec<_> = error.terms.iter().map(|c| disc(c.abs_upper(), real)).collect();
+        self.z.like(poly::add(&sum.terms, &errors, wp))
     }
 
     /// [`plain_sum`](Self::plain_sum), if `regularized` over the gamma function of each lower parameter.

@@ -65,9 +65,10 @@ pub fn gauss([a, b, c]: [&Arb; 3], z: &Arb, regularized: bool, prec: i64) -> Arb
 pub fn bessel_i(nu: &Arb, z: &Arb, scaled: bool, prec: i64) -> Arb {
     guarded(&[nu, z], prec, |wp| {
         let a = nu.add(Arb::from(0.5), wp);
+        let power = a.is_positive().then(|| z.mul_2exp(-1).pow(nu, wp)).filter(Arb::is_finite)?;
         let value = m(&a, &a.mul_2exp(1), &z.mul_2exp(1), false, working(prec));
         let decay = (-z).mul_2exp(i64::from(scaled)).exp(wp);
-        Some((value.at(wp) * z.mul_2exp(-1).pow(nu, wp) * nu.add(1, wp).rgamma(wp) * decay).get())
+        Some((value.at(wp) * power * nu.add(1, wp).rgamma(wp) * decay).get())
     })
 }
 
@@ -76,7 +77,7 @@ pub fn bessel_k(nu: &Arb, z: &Arb, scaled: bool, prec: i64) -> Arb {
     guarded(&[nu, z], prec, |wp| {
         let (nu, twice) = (nu.abs(), z.mul_2exp(1));
         let a = nu.add(Arb::from(0.5), wp);
-        let value = u(&a, &a.mul_2exp(1), &twice, working(prec));
+        let value = Some(u(&a, &a.mul_2exp(1), &twice, working(prec))).filter(Arb::is_finite)?;
         let value = value.at(wp) * twice.pow(&nu, wp) * Arb::sqrt_pi(wp);
         Some(if scaled { value } else { value * (-z).exp(wp) }.get())
     })

@@ -22,7 +22,7 @@ const NODES: u64 = 8;
 type Function<'a> = &'a dyn Fn(&Acb, i64) -> Acb;
 
 /// The search for a bound on `|f|` along a contour.
-struct Contour<'a> {
+struct Boundary<'a> {
     f: Function<'a>,
     /// If `f` is real on the real axis, the lower half only mirrors the upper.
     real: bool,
@@ -31,7 +31,13 @@ struct Contour<'a> {
     prec: i64,
 }
 
-impl Contour<'_> {
+impl Boundary<'_> {
+    /// Whether halving one of the longest pieces is in vain, since another argument is to blame.
+    fn fails_at_a_point(&self, piece: &Acb, along: usize) -> bool {
+        piece.part(along).rad.mul_2exp(1) > self.longest
+            && !(self.f)(&piece.midpoint(), self.prec).is_finite()
+    }
+
     /// The bound along a `piece` whose part `along` is an interval.
     fn largest_on(&self, piece: Acb, along: usize) -> Option<Upper> {
         let half = piece.part(along).rad.mul_2exp(-1);
@@ -41,7 +47,7 @@ impl Contour<'_> {
             let value = (self.f)(&piece, self.prec);
             if value.is_finite() {
                 return Some(value.abs_upper());
-            } else if half.cmp_2exp(SHORTEST).is_lt() {
+            } else if half.cmp_2exp(SHORTEST).is_lt() || self.fails_at_a_point(&piece, along) {
                 return None;
             }
         }
@@ -63,9 +69,9 @@ fn largest_near(p: &Acb, margin: &Upper, real: bool, f: Function) -> Option<Uppe
     let frame = p.add(&shift, 64).sub(&shift, 64).with_error(margin);
     let contour = match p.radius().cmp_2exp(-6).is_gt() {
         true => {
-            Contour { f, real, longest: frame.radius().mul_2exp(-1).max(Upper::new(5, -4)), prec: ANY_BOUND }
+            Boundary { f, real, longest: frame.radius().mul_2exp(-1).max(Upper::new(5, -4)), prec: ANY_BOUND }
         }
-        false => Contour { f, real, longest: Upper::pow2(-2), prec: 30 },
+        false => Boundary { f, real, longest: Upper::pow2(-2), prec: 30 },
     };
     [(0, -1), (0, 1), (1, -1), (1, 1)].into_iter().try_fold(Upper::ZERO, |largest, (across, sign)| {
         let (mut side, part) = (frame.clone(), frame.part(across));

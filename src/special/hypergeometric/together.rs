@@ -17,11 +17,19 @@ use crate::{
     },
 };
 
+/// Whether a real ball is asked for a value on the cut. Only F of an integer order is real there.
+fn is_complex<T: Ball>(kind: Coulomb, [l, _, z]: &[Acb; 3]) -> bool {
+    T::PARTS == 1 && !z.re.is_nonnegative() && (kind != Coulomb::F || !l.is_integer())
+}
+
 /// The Coulomb wave functions at `z`.
 pub fn coulomb_values<T: Ball>(z: &T, l: &T, eta: &T, prec: i64) -> impl Fn(Coulomb) -> T + use<T> {
     let arguments = [l, eta, z].map(lift);
     let (solutions, neighbours) = (Solutions::new(arguments.clone()), Neighbours::default());
     move |kind| {
+        if is_complex::<T>(kind, &arguments) {
+            return T::indeterminate();
+        }
         let watched = |solutions: &Solutions, prec| {
             let [l, eta, _] = &solutions.arguments;
             let value = |z: &Acb, prec| Solutions::new([l, eta, z].map(Acb::clone)).value(kind, false, prec);
@@ -70,6 +78,9 @@ pub fn coulomb_series<T: Bessel>(
             solutions.jet(kind, len, working(prec))
         };
         f.composed(len, prec, |_, len| {
+            if is_complex::<T>(kind, &arguments) {
+                return crate::poly::unknown::<Acb>(len);
+            }
             let mut jet = watched(&solutions, len, prec);
             sharpen::<Acb>(&mut jet, &arguments.each_ref(), working(prec), &|x, prec| {
                 watched(&neighbours.at(x), len, prec)
