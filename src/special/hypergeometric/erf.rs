@@ -1,23 +1,34 @@
 //! The error functions and the Fresnel integrals.
 
+use std::f64::consts::FRAC_2_SQRT_PI;
+
 use super::{
     asymptotic::{Terms, u_star},
     attempt::{Attempt, accurately, from_midpoint},
     branches::real_if,
-    fine,
-    series::PfqSeries,
+    fine, sum_of_fractions,
 };
-use crate::{Acb, Arb, Ball, Round, Upper, special::precision::signed};
+use crate::{
+    Acb, Arb, Ball, Elementary, Round, Upper,
+    ball::rounded_to_nearest,
+    special::{
+        lifting::{lift, lower},
+        precision::{signed, working},
+    },
+};
 
 /// The precision at which the ends of a wide ball are first tried.
 const ROUGH_PREC: i64 = 48;
 
+/// The accuracy from which the slope hardly varies on a ball below 8.
+const NARROW_BITS: i64 = 20;
+
 /// erf by the series in `-z^2`, or with `kummer` by that in `z^2`, times `exp(-z^2)`.
-pub fn by_series(z: &Acb, kummer: bool, prec: i64) -> Acb {
+pub fn by_series<T: Elementary>(z: &T, kummer: bool, prec: i64) -> T {
     let square = z.square(fine(prec));
     let sum = match kummer {
-        true => (-&square).exp(prec).mul(PfqSeries::of_fractions(&[], &[(3, 2)], square).sum(prec), prec),
-        false => PfqSeries::of_fractions(&[(1, 2)], &[(3, 2), (1, 1)], -square).sum(prec),
+        true => (-square.clone()).exp(prec).mul(sum_of_fractions(&[], &[(3, 2)], &square, prec), prec),
+        false => sum_of_fractions(&[(1, 2)], &[(3, 2), (1, 1)], &-square, prec),
     };
     sum.mul(z.mul_2exp(1), prec).div_real(Arb::sqrt_pi(prec), prec)
 }
@@ -41,29 +52,48 @@ pub fn by_asymptotics(z: &Acb, complementary: bool, terms: Terms, tail_prec: i64
     Some(value)
 }
 
-/// About `log2 |exp(z^2)|`.
-fn decay(z: &Acb) -> f64 {
-    let [x, y] = [&z.re, &z.im].map(|part| part.mid.to_f64(Round::Down).clamp(-1e100, 1e100));
-    1.44 * (x - y) * (x + y)
+/// About `log2 |exp(z^2)|`, or 0 if that is negative.
+fn decay<T: Ball>(z: &T) -> i64 {
+    let squares = z.parts().map(|part| part.mid.to_f64(Round::Down).clamp(-1e100, 1e100).powi(2));
+    (1.44 * squares.reduce(|x, y| x - y).unwrap_or(0.0)).clamp(0.0, 1e15) as i64
 }
 
 /// erf or erfc by the best method for `prec` bits.
-fn evaluate(z: &Acb, complementary: bool, prec: i64) -> Acb {
-    let (decay, small) = (decay(z).clamp(0.0, 1e15) as i64, complementary && z.re.mid.signum() > 0);
+fn evaluate<T: Elementary>(z: &T, complementary: bool, prec: i64) -> T {
+    let (decay, small) = (decay(z), complementary && z.part(0).mid.signum() > 0);
     let tail_prec = if small { prec } else { (prec - decay).max(12) };
     let far = 1.45 * z.abs_upper().to_f64().powi(2) > tail_prec as f64;
-    far.then(|| by_asymptotics(z, complementary, Terms::Enough, tail_prec, prec)).flatten().unwrap_or_else(
-        || {
-            let wp = if small { prec + decay.min(2 * prec) } else { prec };
-            let erf = by_series(z, decay > 2, wp);
-            if complementary { (1 - erf.at(wp)).get() } else { erf }
-        },
-    )
+    let asymptotic = far.then(|| by_asymptotics(&lift(z), complementary, Terms::Enough, tail_prec, prec));
+    asymptotic.flatten().map(lower).unwrap_or_else(|| {
+        let wp = if small { prec + decay.min(2 * prec) } else { prec };
+        let erf = by_series(z, decay > 2, wp);
+        if complementary { (1 - erf.at(wp)).get() } else { erf }
+    })
+}
+
+/// erf or erfc of a narrow real ball of moderate size, if one try at its midpoint gives every bit that the ball allows.
+///
+/// The slope on the ball is at most `2 exp(-m^2) / sqrt(pi)`, where `m` is the least size of its points.
+fn of_narrow_real(x: &Arb, complementary: bool, prec: i64) -> Option<Arb> {
+    let known = x.rel_accuracy_bits();
+    if known < NARROW_BITS || !(-NARROW_BITS..=3).contains(&x.mid.magnitude()) {
+        return None;
+    }
+    // Where the function is flat, its value is more accurate than the ball.
+    let bits = prec.clamp(2, 1 << 40).min(known.saturating_add(decay(x) + 32));
+    let mut y = evaluate(&x.midpoint(), complementary, working(bits));
+    if y.rel_accuracy_bits() < bits + 2 {
+        return None;
+    }
+    if !x.is_exact() {
+        y.rad += x.abs_lower().pow(2).exp_neg() * Upper::from_f64(FRAC_2_SQRT_PI.next_up()) * &x.rad;
+    }
+    Some(rounded_to_nearest(&y, prec.max(2)))
 }
 
 /// The derivative of erf, `2 exp(-z^2) / sqrt(pi)`, to 30 bits.
 pub fn slope(z: &Acb, prec: i64) -> Acb {
-    let scale = Arb::from(std::f64::consts::FRAC_2_SQRT_PI).with_error(&Upper::pow2(-50));
+    let scale = Arb::from(FRAC_2_SQRT_PI).with_error(&Upper::pow2(-50));
     if z.is_real() {
         return (-z.re.square(prec)).exp(prec).mul(scale, 30).into();
     }
@@ -71,14 +101,14 @@ pub fn slope(z: &Acb, prec: i64) -> Acb {
     (-square).exp(prec).mul_real(scale, 30)
 }
 
-/// The limit of erf or erfc on the side of a real `z`, if that is not zero and the value is far within a last place of it.
+/// The limit of erf or erfc on the side of `x`, if that is not zero and the value is far within a last place of it.
 /// For `x >= 0`, `erfc(x) <= exp(-x^2)`, since `(x + t)^2 >= x^2 + t^2` under its integral.
-fn near_limit(z: &Acb, complementary: bool, prec: i64) -> Option<Arb> {
-    let sign = i64::from(z.re.mid.signum());
-    if !z.is_real() || !z.is_finite() || complementary && sign > 0 || z.re.mid.magnitude() < 2 {
+fn near_limit(x: &Arb, complementary: bool, prec: i64) -> Option<Arb> {
+    let sign = i64::from(x.mid.signum());
+    if !x.is_finite() || complementary && sign > 0 || x.mid.magnitude() < 2 {
         return None;
     }
-    let square = z.re.abs_lower().pow(2);
+    let square = x.abs_lower().pow(2);
     (1.44 * square.to_f64() > prec.max(0) as f64 + 4.0)
         .then(|| Arb::from(if complementary { 2 } else { sign }).with_error(&square.exp_neg()))
 }
@@ -88,8 +118,11 @@ pub fn erf(z: &Acb, complementary: bool, prec: i64) -> Acb {
     if z.is_zero() {
         return i64::from(complementary).into();
     }
-    if let Some(limit) = near_limit(z, complementary, prec) {
-        return limit.into();
+    if z.is_real()
+        && let Some(y) =
+            near_limit(&z.re, complementary, prec).or_else(|| of_narrow_real(&z.re, complementary, prec))
+    {
+        return y.into();
     }
     let value = |z: &Acb, prec| {
         Attempt::new(&[z], prec)
@@ -124,11 +157,9 @@ fn fresnel_at(cosine: bool, z: &Acb, normalized: bool, prec: i64) -> Acb {
     if 1.44 * x.abs_lower().to_f64() < prec as f64 {
         let w = -x.square(fine(prec)).mul_2exp(-2);
         return match cosine {
-            true => PfqSeries::of_fractions(&[(1, 4)], &[(1, 2), (5, 4), (1, 1)], w).sum(prec).mul(z, prec),
+            true => sum_of_fractions(&[(1, 4)], &[(1, 2), (5, 4), (1, 1)], &w, prec).mul(z, prec),
             false => {
-                (PfqSeries::of_fractions(&[(3, 4)], &[(3, 2), (7, 4), (1, 1)], w).sum(prec).at(prec) * z * x
-                    / 3)
-                .get()
+                (sum_of_fractions(&[(3, 4)], &[(3, 2), (7, 4), (1, 1)], &w, prec).at(prec) * z * x / 3).get()
             }
         };
     }

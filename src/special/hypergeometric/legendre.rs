@@ -53,7 +53,7 @@ fn in_even_powers(n: u64, m: u64, z: &Acb, prec: i64) -> Acb {
     signed(if degree % 2 == 1 { sum.mul(z, prec) } else { sum }, m % 2 == 1)
 }
 
-/// [`reduced`] for a natural degree, rounded.
+/// `(-1)^m` times the derivative of order `m` of Legendre's polynomial, rounded.
 #[inline]
 pub fn reduced_polynomial(n: u64, m: u64, z: &Acb, prec: i64) -> Acb {
     if n < m { Acb::zero() } else { super::once(prec, |wp| Some(reduced(&n.into(), m, z, wp))) }

@@ -50,6 +50,7 @@ pub use gauss::IntegerDifferences;
 pub use incomplete::GammaScale;
 pub use jet_series::Summation;
 pub use legendre::LegendreCut;
+pub(super) use series::sum_of_fractions;
 pub use traits::{Bessel, FresnelPhase, Hypergeometric, Normalization, Orthogonal, SpecialIntegrals};
 
 /// The precision for preparing parameters. Ordinary ones stay exact, and so an integer stays one, and
@@ -65,14 +66,4 @@ pub fn once(prec: i64, method: impl FnOnce(i64) -> Option<crate::Acb>) -> crate:
     let _pause = crate::ball::watch::meromorphic();
     let value = method(super::precision::working(prec)).filter(Ball::is_finite);
     value.map_or_else(Ball::indeterminate, |y| y.rounded(prec))
-}
-
-/// The sum of `z^k` times a ratio of rising factorials, whose parameters are fractions.
-pub(super) fn sum_of_fractions(
-    upper: &[(i64, u64)],
-    lower: &[(i64, u64)],
-    z: &crate::Acb,
-    prec: i64,
-) -> crate::Acb {
-    series::PfqSeries::of_fractions(upper, lower, z.clone()).sum_with(None, prec)
 }

@@ -5,9 +5,9 @@
 
 use smallvec::SmallVec;
 
-use super::{Parameter, PfqSeries, word};
+use super::{Fraction, tail::ratio_of_fractions};
 use crate::{
-    Acb, Arb, Ball, Upper,
+    Arb, Ball, Upper,
     approx::rectangular::{WordSeries, sum_of_ratios},
     machine::{Near, bits},
     special::{effort, precision::bit_length},
@@ -27,16 +27,14 @@ struct SmallProduct(i64, [(i64, i64); MOST_FACTORS]);
 
 impl SmallProduct {
     /// The scaled `parameters`, times the denominators of the `others` and a `scale`.
-    fn new(parameters: &[Parameter<Acb>], others: &[Parameter<Acb>], scale: i64) -> Option<Self> {
+    #[inline]
+    fn new(parameters: &[Fraction], others: &[Fraction], scale: i64) -> Option<Self> {
         let mut factors = [(1, 0); MOST_FACTORS];
-        for (index, a) in parameters.iter().enumerate() {
-            let start = a.word().filter(|start| (1..=256).contains(start) && a.denominator <= 4)?;
-            *factors.get_mut(index)? = (start, a.denominator as i64);
+        for (index, &(start, step)) in parameters.iter().enumerate() {
+            let is_small = (1..=256).contains(&start) && step <= 4;
+            *factors.get_mut(index).filter(|_| is_small)? = (start, step as i64);
         }
-        Some(SmallProduct(
-            others.iter().fold(scale, |scale, b| scale.wrapping_mul(b.denominator as i64)),
-            factors,
-        ))
+        Some(SmallProduct(others.iter().fold(scale, |scale, b| scale.wrapping_mul(b.1 as i64)), factors))
     }
 
     #[inline]
@@ -77,21 +75,19 @@ impl WordSeries for MeasuredTerms {
     }
 }
 
-/// The sum, if the series is of this kind. Precision is added for terms that cancel, as far as the point is accurate.
+/// The sum in `x / divisor`, if the series is of this kind. Precision is added for terms that cancel, as far as the point is accurate.
 ///
 /// Let the point `x` have the radius `r`, and let `T(k)` be the size of a term at `|x| + r`. The term's slope is at most
 /// `k T(k) / (|x| + r)` on the ball. So `r` moves the sum by at most `r / (|x| + r)` times the sum of `k T(k)`.
-pub(super) fn sum(series: &PfqSeries<Acb>, prec: i64) -> Option<Arb> {
-    let (PfqSeries { upper, lower, z, divisor }, x) = (series, &series.z.re);
+pub(super) fn sum(upper: &[Fraction], lower: &[Fraction], x: &Arb, divisor: i64, prec: i64) -> Option<Arb> {
     if prec > MOST_PREC
         || upper.len() >= lower.len()
-        || !z.is_real()
+        || !(1..=16).contains(&divisor)
         || !(-50..=12).contains(&x.mid.magnitude())
     {
         return None;
     }
     let accuracy = Some(x.rel_accuracy_bits().min(1 << 20)).filter(|&bits| bits >= LEAST_ACCURACY)?;
-    let divisor = word(divisor).filter(|divisor| (1..=16).contains(divisor))?;
     let (above, below) = (SmallProduct::new(upper, lower, 1)?, SmallProduct::new(lower, upper, divisor)?);
     let mut terms = MeasuredTerms { above, below, exps: SmallVec::new(), peak: 1 };
 
@@ -115,7 +111,10 @@ pub(super) fn sum(series: &PfqSeries<Acb>, prec: i64) -> Option<Arb> {
     let (n, exp) = (terms.terms(), x.mid.magnitude());
     let fits = |words: &SmallProduct, shift: i64| bit_length(words.at(n) as u64) + shift.max(0) <= 61;
     let is_usable = n > 2 && fits(&terms.above, exp) && fits(&terms.below, -exp);
-    let factor = is_usable.then(|| series.tail_factor(n)).filter(|factor| factor.cmp_2exp(3).is_le())?;
+    let ratio =
+        ratio_of_fractions(upper, lower, n).filter(|_| is_usable)? * base / Near::exact(divisor as f64);
+    let factor =
+        Some(Upper::from_near(ratio).geometric_tail(0)).filter(|factor| factor.cmp_2exp(3).is_le())?;
     let wp = prec + extra(terms.peak) + 2 * bit_length(n) + 2;
     effort::spend(2 * n, wp);
     let mut sum = sum_of_ratios(&terms, &x.mid, wp);

@@ -22,10 +22,13 @@ use crate::{
         HYPERGEOMETRIC_EXACT_TERMS, HYPERGEOMETRIC_FORWARD_TERMS, hypergeometric_binary_bits,
         hypergeometric_fraction_binary_bits, hypergeometric_horner_bits, hypergeometric_rectangular_bits,
     },
-    special::{effort, precision::bit_length},
+    special::{effort, lifting, precision::bit_length},
 };
 
 use super::branches::meets_pole;
+
+/// A numerator and a denominator.
+type Fraction = (i64, u64);
 
 /// The parameter `value / denominator`. Fractions stay short this way.
 #[derive(Clone)]
@@ -157,10 +160,23 @@ pub(super) fn term_limit(prec: i64) -> u64 {
     10 * prec as u64 + 16_000
 }
 
+/// The sum of `z^k` times a ratio of rising factorials, whose parameters are fractions.
+pub(in crate::special) fn sum_of_fractions<T: Ball>(
+    upper: &[Fraction],
+    lower: &[Fraction],
+    z: &T,
+    prec: i64,
+) -> T {
+    match z.is_real().then(|| entire::sum(upper, lower, z.part(0), 1, prec)).flatten() {
+        Some(sum) => sum.into(),
+        None => lifting::lower(PfqSeries::of_fractions(upper, lower, lifting::lift(z)).sum(prec)),
+    }
+}
+
 impl PfqSeries<Acb> {
     /// A series whose parameters are fractions.
-    pub(super) fn of_fractions(upper: &[(i64, u64)], lower: &[(i64, u64)], z: Acb) -> Self {
-        let fraction = |&(p, q): &(i64, u64)| Parameter::fraction(p, q);
+    pub(super) fn of_fractions(upper: &[Fraction], lower: &[Fraction], z: Acb) -> Self {
+        let fraction = |&(p, q): &Fraction| Parameter::fraction(p, q);
         PfqSeries::new(upper.iter().map(fraction), lower.iter().map(fraction), z)
     }
 
@@ -170,6 +186,17 @@ impl PfqSeries<Acb> {
         z: Acb,
     ) -> Self {
         PfqSeries::new(upper.into_iter().map(Parameter::from), lower.into_iter().map(Parameter::from), z)
+    }
+
+    /// The upper and the lower parameters, if all are small fractions.
+    fn fractions(&self) -> Option<[SmallVec<[Fraction; 4]>; 2]> {
+        let mut lists = [SmallVec::new(), SmallVec::new()];
+        for (list, parameters) in lists.iter_mut().zip([&self.upper, &self.lower]) {
+            for a in parameters {
+                list.push((a.word()?, a.denominator));
+            }
+        }
+        Some(lists)
     }
 
     fn values(&self) -> impl Iterator<Item = &Acb> {
@@ -336,7 +363,10 @@ impl PfqSeries<Acb> {
     /// that may cancel, on the guess that the sum is no smaller than 1.
     pub(super) fn sum_with(&self, terms: Option<u64>, prec: i64) -> Acb {
         if terms.is_none()
-            && let Some(sum) = entire::sum(self, prec)
+            && self.z.is_real()
+            && let Some([upper, lower]) = self.fractions()
+            && let Some(divisor) = word(&self.divisor)
+            && let Some(sum) = entire::sum(&upper, &lower, &self.z.re, divisor, prec)
         {
             return sum.into();
         }

@@ -2,7 +2,7 @@
 
 use smallvec::SmallVec;
 
-use super::{Parameter, PfqSeries};
+use super::{Fraction, Parameter, PfqSeries};
 use crate::{Acb, Arb, Ball, Lower, Round, Upper, exact::sorting::StableSort, machine::Near};
 
 const PREC: i64 = 48;
@@ -35,32 +35,33 @@ fn quotient_bound(a: &Acb, b: &Acb) -> Upper {
     if re.is_zero() { by_difference } else { by_difference.min(by_parts()) }
 }
 
-impl PfqSeries<Acb> {
-    /// [`ratio_bound`](Self::ratio_bound) without the variable, in machine floats, for at most four lower
-    /// parameters, all fractions that are positive from `n` on.
-    /// A fraction has three roundings and a quotient seven, so the product has at most 31.
-    fn ratio_of_fractions(&self, n: u64) -> Option<Near> {
-        let sorted = |parameters: &[Parameter<Acb>]| {
-            let mut shifted = [f64::INFINITY; 4];
-            for (index, a) in parameters.iter().enumerate() {
-                let numerator = i64::try_from(a.denominator.checked_mul(n)?).ok()?.checked_add(a.word()?)?;
-                *shifted.get_mut(index).filter(|_| numerator > 0)? = numerator as f64 / a.denominator as f64;
-            }
-            shifted.sort_unstable_by(f64::total_cmp);
-            Some(shifted)
-        };
-        let pairs = sorted(&self.upper)?.into_iter().zip(sorted(&self.lower)?).take(self.lower.len());
-        let factors = pairs.map(|(a, b)| if a.is_finite() { (a / b).max(1.0) } else { 1.0 / b });
-        Some(Near::new(factors.product(), 31))
-    }
+/// [`PfqSeries::ratio_bound`] without the variable, in machine floats, for at most four lower
+/// parameters, all fractions that are positive from `n` on.
+/// A fraction has three roundings and a quotient seven, so the product has at most 31.
+pub(super) fn ratio_of_fractions(upper: &[Fraction], lower: &[Fraction], n: u64) -> Option<Near> {
+    let sorted = |parameters: &[Fraction]| {
+        let mut shifted = [f64::INFINITY; 4];
+        for (index, &(p, q)) in parameters.iter().enumerate() {
+            let numerator = i64::try_from(q.checked_mul(n)?).ok()?.checked_add(p)?;
+            *shifted.get_mut(index).filter(|_| numerator > 0)? = numerator as f64 / q as f64;
+        }
+        shifted[..parameters.len()].sort_unstable_by(f64::total_cmp);
+        Some(shifted)
+    };
+    let pairs = sorted(upper)?.into_iter().zip(sorted(lower)?).take(lower.len());
+    let factors = pairs.map(|(a, b)| if a.is_finite() { (a / b).max(1.0) } else { 1.0 / b });
+    Some(Near::new(factors.product(), 31))
+}
 
+impl PfqSeries<Acb> {
     /// A bound on `|T(k + 1) / T(k)|` for all `k >= n`. Each upper parameter is paired with a lower
     /// one, in the order of their real parts.
     pub(in super::super) fn ratio_bound(&self, n: u64) -> Upper {
         if self.upper.len() > self.lower.len() || !self.is_finite() {
             return Upper::INFINITY;
         }
-        if let Some(bound) = self.ratio_of_fractions(n) {
+        if let Some(bound) = self.fractions().and_then(|[upper, lower]| ratio_of_fractions(&upper, &lower, n))
+        {
             return Upper::from_near(bound) * self.z.abs_upper() / self.divisor.abs_lower();
         }
         let sorted = |parameters: &[Parameter<Acb>]| {

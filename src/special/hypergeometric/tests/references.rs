@@ -70,6 +70,29 @@ fn error_functions_reach_their_limits_with_every_bit() {
 }
 
 #[test]
+fn error_functions_of_a_narrow_ball_just_hold_its_ends() {
+    cases(400, |rng| {
+        let (mid, prec) = (float(rng, 200, 4), precision(rng, 400));
+        if mid.is_zero() || !(-30..=3).contains(&mid.magnitude()) {
+            return;
+        }
+        let x = Arb::new(mid.clone(), crate::Upper::pow2(mid.magnitude() - 20 - rng.below(prec)));
+        for (reference, ours) in
+            [(mpfr::erf as Unary, Arb::erf as fn(&Arb, i64) -> Arb), (mpfr::erfc, Arb::erfc)]
+        {
+            let [low, high] = [x.lower_bound(1000), x.upper_bound(1000)]
+                .map(|end| enclose(mpfr_unary(reference, &end, 1000, Round::Nearest), 1000));
+            let (y, range) = (ours(&x, prec), low.union(&high, 1000));
+            assert!(y.contains(&low) && y.contains(&high), "{x} at {prec} bits: {y}");
+            assert!(
+                y.rel_accuracy_bits() >= range.rel_accuracy_bits().min(prec) - 2,
+                "{x} at {prec} bits: {y}"
+            );
+        }
+    });
+}
+
+#[test]
 fn inverse_error_functions_invert() {
     cases(300, |rng| {
         let (x, prec) = (Arb::from(float(rng, 100, 100).abs()), precision(rng, 400));
