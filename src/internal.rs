@@ -129,14 +129,14 @@ pub mod hypergeometric {
 
     pub mod bessel {
         pub use crate::special::hypergeometric::bessel::{
-            BesselKind, first_kind_series, i_asymptotic, j_asymptotic, k_asymptotic, scaled_by,
-            second_kind_series,
+            BesselKind, first_kind_series, i_asymptotic, j_asymptotic, k_asymptotic, k_by_integration,
+            scaled_by, second_kind_series,
         };
     }
 
     pub mod confluent {
         pub use crate::special::hypergeometric::confluent::{
-            direct, m_asymptotic, m_series, u_asymptotic, u_series,
+            direct, m_asymptotic, m_series, u_asymptotic, u_by_integration, u_series,
         };
     }
 
@@ -172,7 +172,7 @@ pub mod hypergeometric {
     }
 
     pub mod quadrature {
-        pub use crate::special::hypergeometric::quadrature::{bessel_i, bessel_k, gauss, m, u};
+        pub use crate::special::hypergeometric::quadrature::{bessel_i, gauss, m};
     }
 
     pub mod sums {

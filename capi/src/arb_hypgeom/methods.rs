@@ -2,7 +2,9 @@
 
 use crate::hypergeometric::*;
 use crate::prelude::*;
-use ballast::internal::hypergeometric::{exponential_integrals::ExpIntegral, incomplete, quadrature};
+use ballast::internal::hypergeometric::{
+    bessel, confluent, exponential_integrals::ExpIntegral, incomplete, quadrature,
+};
 
 /// The real value of a method for complex input.
 fn real(z: &Arb, prec: slong, method: impl FnOnce(&Acb, slong) -> Option<Acb>) -> Arb {
@@ -33,7 +35,7 @@ pub unsafe extern "C" fn arb_hypgeom_u_integration(
     z: arb_srcptr,
     prec: slong,
 ) {
-    move_to(y, quadrature::u(&*a, &*b, &*z, prec));
+    move_to(y, confluent::u_by_integration(&*a, &*b, &*z, prec));
 }
 
 /// Sets y to 2F1 by integration, for z < 1, and c > b > 0 or c > a > 0.
@@ -74,7 +76,7 @@ pub unsafe extern "C" fn arb_hypgeom_bessel_k_integration(
     scaled: c_int,
     prec: slong,
 ) {
-    move_to(y, quadrature::bessel_k(&*nu, &*z, scaled != 0, prec));
+    move_to(y, bessel::k_by_integration(&*nu, &*z, scaled != 0, prec));
 }
 
 /// Sets y to the upper incomplete gamma function by integration, for z > 0.

@@ -46,28 +46,40 @@ pub fn taylor(z: &Acb, prec: i64) -> Acb {
     series(z, &Acb::one(), wp).rounded(prec)
 }
 
-/// The change of the dilogarithm along the segment from `a` to `z`. `log` is the branch of `log(1 - a)` that
-/// belongs to it, and becomes that of `log(1 - z)`.
+/// Adds the ends of steps from `a` to `z` to a `path`, so that the arguments in [`along_segment`] stay below 1/2. It fails if the
+/// segment passes too near 0 or 1.
+fn subdivide(a: &Acb, z: &Acb, depth: u32, path: &mut Vec<Acb>, prec: i64) -> Option<()> {
+    let length = z.sub(a, prec).abs_upper();
+    let clearance = a.abs_lower().saturating_sub(&length);
+    let room = (clearance.clone().min(Lower::ONE) * Acb::one().sub(a, prec).abs_lower()).min(clearance);
+    if length.mul_2exp(1) < room {
+        path.push(z.clone());
+        return Some(());
+    }
+    let middle = (depth < MAX_DEPTH).then(|| a.add(z, prec).mul_2exp(-1))?;
+    subdivide(a, &middle, depth + 1, path, prec)?;
+    subdivide(&middle, z, depth + 1, path, prec)
+}
+
+/// The change of the dilogarithm along the segment from `start` to `end`. `log` is the branch of `log(1 - start)` that
+/// belongs to it, and becomes that of `log(1 - end)`.
 ///
-/// With `h = z - a` and `b = 1 - a`, Abel's five-term relation gives
+/// For a step from `a` to `z`, with `h = z - a` and `b = 1 - a`, Abel's five-term relation gives
 /// `Li(h / z) - Li(h / zb) + Li(h / b) - log(b) log(1 + h / a)`. That is an identity of analytic functions of
-/// `h` while the arguments stay in the unit disc, so longer steps are halved.
-fn step(a: &Acb, z: &Acb, log: &mut Acb, depth: u32, prec: i64) -> Acb {
-    let (h, b) = (z.sub(a, prec), Acb::one().sub(a, prec));
-    let room = a.abs_lower().saturating_sub(&h.abs_upper()).min(Lower::ONE) * b.abs_lower();
-    let room = room.min(a.abs_lower().saturating_sub(&h.abs_upper()));
-    if h.abs_upper().mul_2exp(1) < room {
+/// `h` while the arguments stay in the unit disc.
+fn along_segment(start: &Acb, end: &Acb, log: &mut Acb, prec: i64) -> Acb {
+    let mut path = vec![start.clone()];
+    if subdivide(start, end, 0, &mut path, prec).is_none() {
+        return Acb::indeterminate();
+    }
+    let changes = path.iter().zip(&path[1..]).map(|(a, z)| {
+        let (h, b) = (z.sub(a, prec), Acb::one().sub(a, prec));
         let sum = series(&h, z, prec).at(prec) - series(&h, &z.mul(&b, prec), prec) + series(&h, &b, prec);
         let change = sum - h.div(a, prec).log1p(prec).mul(&*log, prec);
         *log = log.add((-h.div(b, prec)).log1p(prec), prec);
-        return change.get();
-    }
-    if depth == MAX_DEPTH {
-        return Acb::indeterminate();
-    }
-    let middle = a.add(z, prec).mul_2exp(-1);
-    let first = step(a, &middle, log, depth + 1, prec);
-    if first.is_finite() { first.add(step(&middle, z, log, depth + 1, prec), prec) } else { first }
+        change.get()
+    });
+    changes.reduce(|sum, change| sum.add(change, prec)).expect("a path has a step")
 }
 
 /// [`continuation`] from principal values, if it is clear how the segment meets the cut. Downward through
@@ -107,7 +119,7 @@ pub fn continuation(a: &Acb, z: &Acb, prec: i64) -> Acb {
     if let Some(change) = tried(prec.saturating_add(6)).or_else(|| tried(wp + 8)) {
         return change.rounded(prec);
     }
-    step(a, z, &mut Acb::one().sub(a, wp).log(wp), 0, wp).rounded(prec)
+    along_segment(a, z, &mut Acb::one().sub(a, wp).log(wp), wp).rounded(prec)
 }
 
 /// The midpoint with each part truncated, so that it stays on its side of the real axis.
@@ -121,7 +133,7 @@ fn walk(start: &Acb, z: &Acb, mut bits: i64, prec: i64) -> Acb {
     while here != *z && sum.is_finite() {
         bits *= 3;
         let next = if bits < prec { truncated(z, bits) } else { z.clone() };
-        sum = sum.add(step(&here, &next, &mut log, 0, prec), prec);
+        sum = sum.add(along_segment(&here, &next, &mut log, prec), prec);
         here = next;
     }
     sum

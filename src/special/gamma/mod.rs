@@ -24,6 +24,7 @@ use crate::{
     ball::watch::{continued, meromorphic},
 };
 use choices::{GammaKind, GammaMethod};
+pub(super) use value::meets_pole;
 
 /// The gamma function and its relatives, for real and complex balls. A ball that contains a pole
 /// gives an indeterminate result. Like [`Ball`], this trait is sealed.

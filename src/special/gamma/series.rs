@@ -2,7 +2,7 @@
 
 use super::{
     GammaKind, bit_length, log_series, products, rising, signed,
-    value::{evaluate, has_pole, is_left, mirror, reciprocal_bound},
+    value::{evaluate, is_left, meets_pole, mirror, reciprocal_bound},
     working,
 };
 use crate::{
@@ -49,7 +49,7 @@ pub(crate) fn alternated<T: Ball>(f: Vec<T>) -> Vec<T> {
 /// The first `len` coefficients of `log gamma(z + t) - log gamma(z)`.
 #[inline(never)]
 pub(super) fn log_increment<T: Elementary>(z: &T, len: usize, prec: i64) -> Vec<T> {
-    if len <= 1 || !z.is_finite() || has_pole(z) {
+    if len <= 1 || !z.is_finite() || meets_pole(z) {
         let term = |k| if k == 0 && z.is_finite() { T::zero() } else { T::indeterminate() };
         return (0..len).map(term).collect();
     }

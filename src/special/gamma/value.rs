@@ -58,7 +58,7 @@ pub(super) fn evaluate_by<T: Elementary>(method: GammaMethod, kind: GammaKind, z
         return range.into();
     }
     if kind == GammaKind::Log && T::PARTS == 1 && !x.is_positive()
-        || kind != GammaKind::Reciprocal && has_pole(z)
+        || kind != GammaKind::Reciprocal && meets_pole(z)
     {
         return T::indeterminate();
     }
@@ -91,7 +91,7 @@ pub(super) fn is_left<T: Ball>(z: &T) -> bool {
 }
 
 /// Whether the ball contains an integer that is not positive.
-pub(super) fn has_pole<T: Ball>(z: &T) -> bool {
+pub(in crate::special) fn meets_pole<T: Ball>(z: &T) -> bool {
     z.contains_zero() || z.part(0).is_negative() && z.contains_integer()
 }
 

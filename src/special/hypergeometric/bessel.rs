@@ -15,7 +15,10 @@ use super::{
 };
 use crate::{
     Acb, Arb, Ball, Upper,
-    special::precision::{extra_limit, magnitude, signed},
+    special::{
+        lifting::{lift, lower},
+        precision::{extra_limit, magnitude, signed},
+    },
 };
 
 /// Which Bessel function.
@@ -146,6 +149,18 @@ pub fn scaled_by(kind: BesselKind, value: Acb, z: &Acb, scaled: bool, prec: i64)
 pub fn bessel(kind: BesselKind, nu: &Acb, z: &Acb, scaled: bool, prec: i64) -> Acb {
     let facts = (z.is_finite() && !z.contains_zero(), nu.is_real() && is_positive(z));
     despite_limits([nu], facts, prec, |[nu], prec| by_formulas(kind, nu, z, scaled, prec))
+}
+
+/// K as the C interface asks for it by integration, for `z > 0`.
+pub fn k_by_integration(nu: &Arb, z: &Arb, scaled: bool, prec: i64) -> Arb {
+    if !z.is_positive() {
+        return Arb::indeterminate();
+    }
+    let power = nu.abs().add(Arb::from(0.5), 64);
+    let formulas = || lower(bessel(BesselKind::K, &lift(nu), &lift(z), scaled, prec));
+    quadrature::unless_singular(&power, &[nu, z], prec, formulas, || {
+        quadrature::bessel_k(nu, z, scaled, prec)
+    })
 }
 
 fn by_formulas(kind: BesselKind, nu: &Acb, z: &Acb, scaled: bool, prec: i64) -> Acb {

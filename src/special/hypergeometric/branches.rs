@@ -13,11 +13,6 @@ pub(super) fn is_odd(x: &Acb) -> bool {
     x.is_integer() && !x.is_multiple_of_2exp(1)
 }
 
-/// Whether `x` contains a pole of the gamma function.
-pub(super) fn meets_pole(x: &Acb) -> bool {
-    !x.re.is_positive() && x.contains_integer()
-}
-
 pub(super) fn is_positive(x: &Acb) -> bool {
     x.is_real() && x.re.is_positive()
 }

@@ -3,7 +3,7 @@
 use super::{
     asymptotic::{Terms, u_star},
     attempt::Attempt,
-    branches::{are_real, has_smooth_log, is_positive, meets_pole, negated_natural},
+    branches::{are_real, has_smooth_log, is_positive, negated_natural},
     connection::{branch, connect, perturbed, straddles_limit},
     contiguous::{Staircase, step_limit, stepped},
     fine,
@@ -13,8 +13,12 @@ use super::{
     series::PfqSeries,
 };
 use crate::{
-    Acb, Ball, Gamma,
-    special::precision::{magnitude, signed},
+    Acb, Arb, Ball, Gamma,
+    special::{
+        gamma::meets_pole,
+        lifting::{lift, lower},
+        precision::{magnitude, signed},
+    },
 };
 
 /// The defining series of pFq.
@@ -196,15 +200,25 @@ pub fn u(a: &Acb, b: &Acb, z: &Acb, prec: i64) -> Acb {
     if b.is_exact() { despite_limits([a], facts, prec, |[a], prec| in_b(a, prec)) } else { in_b(a, prec) }
 }
 
+/// U as the C interface asks for it by integration, for `z > 0` and either `a > 0` or `a - b + 1 > 0`.
+pub fn u_by_integration(a: &Arb, b: &Arb, z: &Arb, prec: i64) -> Arb {
+    if !z.is_positive() {
+        return Arb::indeterminate();
+    }
+    let power = if a.is_positive() { a.clone() } else { (a.at(64) - b + 1).get() };
+    let formulas = || lower(u(&lift(a), &lift(b), &lift(z), prec));
+    quadrature::unless_singular(&power, &[a, b, z], prec, formulas, || quadrature::u(a, b, z, prec))
+}
+
 fn u_by_formulas(a: &Acb, b: &Acb, z: &Acb, prec: i64) -> Acb {
     let asymptotic = |terms, wp| Some(u_asymptotic(a, b, z, terms, wp)?.mul(z.pow(&-a, wp), wp));
     let real = are_real(&[a, b]) && is_positive(z);
     let method = |wp| match negated_natural(a) {
         Some(n) if n < 10_000 && z.contains_zero() => {
             let series = PfqSeries::of_balls([a], [b, &Acb::one()], z.clone());
-            signed(series.head(n, Acb::one(), wp), n % 2 == 1).div_real(crate::Arb::factorial(n, wp), wp)
+            signed(series.head(n, Acb::one(), wp), n % 2 == 1).div_real(Arb::factorial(n, wp), wp)
         }
-        _ if z.is_zero() && b.re.certainly_lt(&crate::Arb::one()) => {
+        _ if z.is_zero() && b.re.certainly_lt(&Arb::one()) => {
             let d = (1 - b.at(fine(wp))).get();
             d.gamma(wp).mul(d.add(a, fine(wp)).rgamma(wp), wp)
         }

@@ -2,7 +2,7 @@
 
 use super::{
     attempt::Attempt,
-    branches::{are_real, has_smooth_log, meets_pole, negated_natural},
+    branches::{are_real, has_smooth_log, negated_natural},
     confluent::{direct, restored, slope},
     connection::{branch, connect, perturbed, straddles_limit},
     contiguous::{Staircase, step_limit, stepped},
@@ -13,7 +13,7 @@ use super::{
     removable::from_neighbours,
     series::term_limit,
 };
-use crate::{Acb, Arb, Ball, Gamma, Round};
+use crate::{Acb, Arb, Ball, Gamma, Round, special::gamma::meets_pole};
 
 /// Which differences of the parameters of 2F1 are known to be integers, although their balls are
 /// not exact. Without this, a formula that needs a limit there gives an indeterminate ball.

@@ -3,7 +3,7 @@
 use super::{
     asymptotic::{Terms, u_star},
     attempt::{Attempt, from_midpoint},
-    branches::{are_real, has_smooth_log, is_positive, meets_pole, negated_natural},
+    branches::{are_real, has_smooth_log, is_positive, negated_natural},
     confluent::{decay_bits, m, u},
     fine,
     fraction::exponential_integral,
@@ -14,7 +14,10 @@ use super::{
 };
 use crate::{
     Acb, Arb, Ball, Gamma,
-    special::precision::{signed, working},
+    special::{
+        gamma::meets_pole,
+        precision::{signed, working},
+    },
 };
 
 /// What an incomplete gamma function is divided by.

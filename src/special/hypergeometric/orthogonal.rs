@@ -2,13 +2,16 @@
 
 use super::{
     attempt::{Attempt, accurately},
-    branches::{is_odd, meets_pole, negated_natural, real_if},
+    branches::{is_odd, negated_natural, real_if},
     confluent::{m, u},
     fine,
     gauss::{Gauss, IntegerDifferences},
     series::{PfqSeries, term_limit},
 };
-use crate::{Acb, Arb, Ball, Elementary, Gamma, special::precision::signed};
+use crate::{
+    Acb, Arb, Ball, Elementary, Gamma,
+    special::{gamma::meets_pole, precision::signed},
+};
 
 /// The degree, if it is a natural number small enough for a finite sum.
 pub(super) fn degree(n: &Acb, prec: i64) -> Option<u64> {

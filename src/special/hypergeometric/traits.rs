@@ -362,8 +362,11 @@ pub trait SpecialIntegrals: Gamma {
     /// The incomplete beta function: the integral of `t^(a - 1) (1 - t)^(b - 1)` from 0.
     #[doc(alias = "arb_hypgeom_beta_lower", alias = "acb_hypgeom_beta_lower")]
     fn beta_lower(&self, a: &Self, b: &Self, form: Normalization, prec: i64) -> Self {
-        if leaves_reals::<Self>(|| (is_left(self) || is_past_one(self)) && !a.is_integer() && !b.is_integer())
-        {
+        // An integer that is not positive makes the regularized function constant, whatever the other parameter is.
+        let is_power =
+            |p: &Self, other: &Self| !p.is_integer() && (!other.is_integer() || other.part(0).is_positive());
+        let reaches_past_one = || !self.part(0).certainly_le(&Arb::one());
+        if leaves_reals::<Self>(|| is_left(self) && is_power(a, b) || is_power(b, a) && reaches_past_one()) {
             return Self::indeterminate();
         }
         let regularized = form.is_regularized();

@@ -11,6 +11,7 @@ use super::{
 use crate::{
     Acb, Ball,
     special::{
+        gamma::meets_pole,
         lifting::evaluated,
         precision::{as_inputs_allow, signed},
     },
@@ -39,6 +40,8 @@ impl Lerch<'_> {
             mirror(z, prec).recip(prec)
         } else if a.is_one() {
             polylog_jet(s, z, PolylogMethod::Best, 1, prec)[0].div(z, prec)
+        } else if a.is_zero() && s.re.is_negative() {
+            polylog_jet(s, z, PolylogMethod::Best, 1, prec).remove(0)
         } else if s.is_integer()
             && s.re.is_negative()
             && a.re.is_negative()
@@ -61,7 +64,8 @@ impl Lerch<'_> {
 
 /// `Φ(z, s, a)`, continuous from below on the cut `z > 1`.
 pub fn lerch_phi(z: &Acb, s: &Acb, a: &Acb, method: LerchMethod, prec: i64) -> Acb {
-    if ![z, s, a].iter().all(|x| x.is_finite()) {
+    let has_infinite_term = s.re.is_positive() && meets_pole(a) && !z.is_zero();
+    if ![z, s, a].iter().all(|x| x.is_finite()) || has_infinite_term {
         return Acb::indeterminate();
     }
     let lerch = Lerch { z, s, a };

@@ -22,10 +22,8 @@ use crate::{
         HYPERGEOMETRIC_EXACT_TERMS, HYPERGEOMETRIC_FORWARD_TERMS, hypergeometric_binary_bits,
         hypergeometric_fraction_binary_bits, hypergeometric_horner_bits, hypergeometric_rectangular_bits,
     },
-    special::{effort, lifting, precision::bit_length},
+    special::{effort, gamma::meets_pole, lifting, precision::bit_length},
 };
-
-use super::branches::meets_pole;
 
 /// A numerator and a denominator.
 type Fraction = (i64, u64);

@@ -160,6 +160,9 @@ fn integration_holds_the_points_of_small_and_inexact_parameters() {
             bits - 14 * i64::from(!exact),
         );
         assert_good(&quadrature::u(a, d, z, prec), &x.hypergeometric_u(&p, &q, wp), bits);
+        assert_good(&confluent::u_by_integration(a, d, z, prec), &quadrature::u(&p, &q, &x, wp), bits);
+        let truth = quadrature::bessel_k(&p, &x, exact, wp);
+        assert_good(&bessel::k_by_integration(a, z, exact, prec), &truth, bits - 14 * i64::from(!exact));
         let truth = y.hypergeometric_2f1(&q, &p, &r, Plain, wp);
         assert_good(&quadrature::gauss([d, a, &b], &w, false, prec), &truth, bits - 14 * i64::from(!exact));
     });

@@ -34,7 +34,7 @@ fn real_functions_answer_wherever_the_complex_value_is_real() {
         for cut in [LegendreCut::Outside, LegendreCut::Left] {
             values.extend([z.legendre_p(a, b, cut, 40), z.legendre_q(a, b, cut, 40)]);
         }
-        values.extend([z.beta_lower(a, b, Plain, 40)]);
+        values.extend([Plain, crate::Normalization::Regularized].map(|form| z.beta_lower(a, b, form, 40)));
         values
     }
     cases(300, |rng| {

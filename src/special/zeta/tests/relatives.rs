@@ -142,6 +142,16 @@ fn a_pole_of_lerch_leaves_both_parts_unknown() {
 }
 
 #[test]
+fn lerch_without_a_shift_is_finite_where_its_first_term_vanishes() {
+    cases(12, |rng| {
+        let (z, s) = (number(rng, 2).add(Arb::from(0.125), 99), number(rng, 2).sub(5, 99));
+        let truth = lerch_phi(&z, &s, &Acb::zero(), LerchMethod::Integral, 80);
+        assert_good(&z.lerch_phi(&s, &Acb::zero(), 50), &truth, 46);
+    });
+    assert_eq!(Acb::zero().lerch_phi(&Acb::from(2), &Acb::from(-1), 64), Acb::one());
+}
+
+#[test]
 fn polylogarithms_of_large_order_agree_with_hurwitz_functions() {
     cases(12, |rng| {
         let (s, z) = (number(rng, 3).add(60 + rng.below(60), 99), number(rng, 4).add(Arb::from(1.25), 99));
