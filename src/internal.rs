@@ -129,8 +129,8 @@ pub mod hypergeometric {
 
     pub mod bessel {
         pub use crate::special::hypergeometric::bessel::{
-            BesselKind, first_kind_series, i_asymptotic, j_asymptotic, k_asymptotic, k_by_integration,
-            scaled_by, second_kind_series,
+            BesselKind, first_kind_series, i_asymptotic, j_asymptotic, k_asymptotic, scaled_by,
+            second_kind_series,
         };
     }
 
@@ -172,7 +172,7 @@ pub mod hypergeometric {
     }
 
     pub mod quadrature {
-        pub use crate::special::hypergeometric::quadrature::{bessel_i, gauss, m};
+        pub use crate::special::hypergeometric::quadrature::{bessel_i, bessel_k, gauss, m};
     }
 
     pub mod sums {

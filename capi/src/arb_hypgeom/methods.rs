@@ -3,7 +3,7 @@
 use crate::hypergeometric::*;
 use crate::prelude::*;
 use ballast::internal::hypergeometric::{
-    bessel, confluent, exponential_integrals::ExpIntegral, incomplete, quadrature,
+    confluent, exponential_integrals::ExpIntegral, incomplete, quadrature,
 };
 
 /// The real value of a method for complex input.
@@ -76,7 +76,7 @@ pub unsafe extern "C" fn arb_hypgeom_bessel_k_integration(
     scaled: c_int,
     prec: slong,
 ) {
-    move_to(y, bessel::k_by_integration(&*nu, &*z, scaled != 0, prec));
+    move_to(y, quadrature::bessel_k(&*nu, &*z, scaled != 0, confluent::u_by_integration, prec));
 }
 
 /// Sets y to the upper incomplete gamma function by integration, for z > 0.

@@ -15,10 +15,7 @@ use super::{
 };
 use crate::{
     Acb, Arb, Ball, Upper,
-    special::{
-        lifting::{lift, lower},
-        precision::{extra_limit, magnitude, signed},
-    },
+    special::precision::{extra_limit, magnitude, signed},
 };
 
 /// Which Bessel function.
@@ -151,18 +148,6 @@ pub fn bessel(kind: BesselKind, nu: &Acb, z: &Acb, scaled: bool, prec: i64) -> A
     despite_limits([nu], facts, prec, |[nu], prec| by_formulas(kind, nu, z, scaled, prec))
 }
 
-/// K as the C interface asks for it by integration, for `z > 0`.
-pub fn k_by_integration(nu: &Arb, z: &Arb, scaled: bool, prec: i64) -> Arb {
-    if !z.is_positive() {
-        return Arb::indeterminate();
-    }
-    let power = nu.abs().add(Arb::from(0.5), 64);
-    let formulas = || lower(bessel(BesselKind::K, &lift(nu), &lift(z), scaled, prec));
-    quadrature::unless_singular(&power, &[nu, z], prec, formulas, || {
-        quadrature::bessel_k(nu, z, scaled, prec)
-    })
-}
-
 fn by_formulas(kind: BesselKind, nu: &Acb, z: &Acb, scaled: bool, prec: i64) -> Acb {
     let (first_kind, modified) =
         (matches!(kind, BesselKind::J | BesselKind::I), matches!(kind, BesselKind::I | BesselKind::K));
@@ -221,7 +206,7 @@ fn by_formulas(kind: BesselKind, nu: &Acb, z: &Acb, scaled: bool, prec: i64) -> 
         .improve(|_, _| is_bounded.then(|| Arb::around_zero(Upper::ONE).into()))
         .last_resort(real && modified, |prec| match kind {
             BesselKind::I => quadrature::bessel_i(&nu.re, &z.re, scaled, prec).into(),
-            _ => quadrature::bessel_k(&nu.re, &z.re, scaled, prec).into(),
+            _ => quadrature::bessel_k(&nu.re, &z.re, scaled, quadrature::u, prec).into(),
         })
         .finish(real)
 }

@@ -25,22 +25,6 @@ pub(super) fn guarded(inputs: &[&Arb], prec: i64, method: impl FnOnce(i64) -> Op
     feasible.then(|| method(wp)).flatten().map_or_else(Arb::indeterminate, |y| y.rounded(prec))
 }
 
-/// For a caller who asks for the integral over the half line, whose integrand has the factor `t^(power - 1)`. Arb has no such
-/// integral for a `power` below 1. There the `formulas` come first, since at 700 bits they take a tenth of the time.
-pub(super) fn unless_singular(
-    power: &Arb,
-    inputs: &[&Arb],
-    prec: i64,
-    formulas: impl FnOnce() -> Arb,
-    integral: impl FnOnce() -> Arb,
-) -> Arb {
-    let known = inputs.iter().map(|x| x.rel_accuracy_bits().saturating_sub(4)).fold(prec - 2, i64::min);
-    let is_moderate = inputs.iter().all(|x| x.is_finite() && x.mid.magnitude() < 8);
-    let is_singular = power.is_positive() && power.certainly_lt(&Arb::one());
-    let value = (is_moderate && is_singular && known > 8).then(formulas);
-    value.filter(|y| y.rel_accuracy_bits() >= known).unwrap_or_else(integral)
-}
-
 /// `1F1(a; b; z)`, for `b > a > 0`.
 pub fn m(a: &Arb, b: &Arb, z: &Arb, regularized: bool, prec: i64) -> Arb {
     guarded(&[a, b, z], prec, |wp| {
@@ -88,8 +72,8 @@ pub fn bessel_i(nu: &Arb, z: &Arb, scaled: bool, prec: i64) -> Arb {
     })
 }
 
-/// Bessel's K for `z > 0`; if `scaled`, times `exp(z)`.
-pub fn bessel_k(nu: &Arb, z: &Arb, scaled: bool, prec: i64) -> Arb {
+/// Bessel's K for `z > 0`, from a method for U; if `scaled`, times `exp(z)`.
+pub fn bessel_k(nu: &Arb, z: &Arb, scaled: bool, u: fn(&Arb, &Arb, &Arb, i64) -> Arb, prec: i64) -> Arb {
     guarded(&[nu, z], prec, |wp| {
         let (nu, twice) = (nu.abs(), z.mul_2exp(1));
         let a = nu.add(Arb::from(0.5), wp);

@@ -137,7 +137,7 @@ fn integration_matches_the_series() {
             46,
         );
         assert_good(&quadrature::bessel_i(&a, &z, false, 50), &z.bessel_i(&a, 70), 46);
-        assert_good(&quadrature::bessel_k(&a, &z, true, 50), &z.bessel_k_scaled(&a, 70), 46);
+        assert_good(&quadrature::bessel_k(&a, &z, true, quadrature::u, 50), &z.bessel_k_scaled(&a, 70), 46);
     });
 }
 
@@ -161,8 +161,13 @@ fn integration_holds_the_points_of_small_and_inexact_parameters() {
         );
         assert_good(&quadrature::u(a, d, z, prec), &x.hypergeometric_u(&p, &q, wp), bits);
         assert_good(&confluent::u_by_integration(a, d, z, prec), &quadrature::u(&p, &q, &x, wp), bits);
-        let truth = quadrature::bessel_k(&p, &x, exact, wp);
-        assert_good(&bessel::k_by_integration(a, z, exact, prec), &truth, bits - 14 * i64::from(!exact));
+        // Here `a - b + 1` is about `d`.
+        let value = confluent::u_by_integration(&-a, &(1 - b.at(999)).get(), z, prec);
+        let truth = quadrature::u(&-&p, &(1 - r.at(999)).get(), &x, wp);
+        assert!(
+            value.overlaps(&truth) && (!exact || value.rel_accuracy_bits() >= bits),
+            "{value} against {truth}"
+        );
         let truth = y.hypergeometric_2f1(&q, &p, &r, Plain, wp);
         assert_good(&quadrature::gauss([d, a, &b], &w, false, prec), &truth, bits - 14 * i64::from(!exact));
     });

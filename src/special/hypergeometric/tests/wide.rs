@@ -116,7 +116,7 @@ fn a_coarse_input_that_hardly_matters_leaves_the_precision() {
 #[test]
 fn an_integral_of_a_wide_integrand_ends() {
     let (order, z) = (Arb::from(2.375), Arb::from(10).with_error(&Upper::pow2(-1)));
-    let value = super::super::quadrature::bessel_k(&order, &z, false, 53);
+    let value = super::super::quadrature::bessel_k(&order, &z, false, super::super::quadrature::u, 53);
     assert!(
         value.is_finite() && [9.5, 10.5].iter().all(|&z| value.contains(&Arb::from(z).bessel_k(&order, 53)))
     );
