@@ -6,7 +6,7 @@ use super::{
     Int, host,
     primes::is_prime,
     symbols::{inverse_mod, residue},
-    words::{add_mod, mul_mod},
+    words::{Montgomery, add_mod, mul_mod},
 };
 
 /// The primes lie just below `2^PRIME_BITS`, so that [`RUN`] products of residues add up in two words.
@@ -18,27 +18,7 @@ pub(crate) fn product(a: &[Int], b: &[Int], inner: usize) -> Vec<Int> {
     host::matrix_product(a, b, inner).unwrap_or_else(|| by_residues(a, b, inner))
 }
 
-/// An odd modulus with its inverse modulo `2^64`.
-#[derive(Clone, Copy)]
-struct Montgomery {
-    p: u64,
-    inverse: u64,
-}
-
 impl Montgomery {
-    /// Each of Newton's steps doubles the 3 bits that `p` has right.
-    fn new(p: u64) -> Self {
-        Montgomery { p, inverse: (0..5).fold(p, |x, _| x.wrapping_mul(2u64.wrapping_sub(p.wrapping_mul(x)))) }
-    }
-
-    /// A word that is congruent to `x / 2^64`. It is below `p` if that quotient is.
-    #[inline(always)]
-    fn reduce(self, x: u128) -> u64 {
-        let multiple = u128::from((x as u64).wrapping_mul(self.inverse)) * u128::from(self.p);
-        let (difference, negative) = ((x >> 64) as u64).overflowing_sub((multiple >> 64) as u64);
-        if negative { difference.wrapping_add(self.p) } else { difference }
-    }
-
     /// The residue of `sum(x y) * factor / 2^128`, for residues.
     #[inline(always)]
     fn dot(self, x: &[u64], y: &[u64], factor: u64) -> u64 {

@@ -137,6 +137,17 @@ fn words_are_factored_into_primes() {
 }
 
 #[test]
+fn modular_powers_are_repeated_products() {
+    cases(2000, |rng| {
+        let modulus =
+            (pick(rng, &[u64::MAX, u64::MAX - 1, 1 << 63, 1, 2]) ^ rng.word() >> rng.below(64) >> 1).max(1);
+        let (x, exponent) = (rng.word() >> rng.below(64), rng.below(200) as u64);
+        let truth = (0..exponent).fold(1 % modulus, |power, _| mul_mod(power, x, modulus));
+        assert_eq!(pow_mod(x, exponent, modulus), truth, "{x}^{exponent} modulo {modulus}");
+    });
+}
+
+#[test]
 fn residues_have_their_roots() {
     for p in primes().skip(1).take(60).chain([65_537, 998_244_353, u64::MAX - (1 << 32) + 2]) {
         for a in 1..p.min(200) {

@@ -1,5 +1,7 @@
 //! Number theory on single words.
 
+use std::hint::select_unpredictable;
+
 /// Trial division takes the factors below this, and Pollard's method the others.
 const TRIAL_LIMIT: u64 = 256;
 
@@ -71,7 +73,43 @@ pub(crate) fn add_mod(x: u64, y: u64, modulus: u64) -> u64 {
     if x >= modulus - y { x - (modulus - y) } else { x + y }
 }
 
+/// An odd modulus with its inverse modulo `2^64`.
+#[derive(Clone, Copy)]
+pub(super) struct Montgomery {
+    pub(super) p: u64,
+    inverse: u64,
+}
+
+impl Montgomery {
+    /// Each of Newton's steps doubles the 3 bits that `p` has right.
+    pub(super) fn new(p: u64) -> Self {
+        Montgomery { p, inverse: (0..5).fold(p, |x, _| x.wrapping_mul(2u64.wrapping_sub(p.wrapping_mul(x)))) }
+    }
+
+    /// A word that is congruent to `x / 2^64`. It is below `p` if that quotient is.
+    #[inline(always)]
+    pub(super) fn reduce(self, x: u128) -> u64 {
+        let multiple = u128::from((x as u64).wrapping_mul(self.inverse)) * u128::from(self.p);
+        let (difference, negative) = ((x >> 64) as u64).overflowing_sub((multiple >> 64) as u64);
+        if negative { difference.wrapping_add(self.p) } else { difference }
+    }
+
+    /// The squares carry a factor `2^64`, which each reduction takes out again. They do not wait for the other products.
+    fn pow(self, x: u64, exponent: u64) -> u64 {
+        let times = |x: u64, y: u64| self.reduce(u128::from(x) * u128::from(y));
+        let (mut square, mut power) = (((u128::from(x) << 64) % u128::from(self.p)) as u64, 1 % self.p);
+        for bit in 0..u64::BITS - exponent.leading_zeros() {
+            power = select_unpredictable(exponent >> bit & 1 == 1, times(power, square), power);
+            square = times(square, square);
+        }
+        power
+    }
+}
+
 pub(crate) fn pow_mod(x: u64, exponent: u64, modulus: u64) -> u64 {
+    if modulus % 2 == 1 && exponent > 3 {
+        return Montgomery::new(modulus).pow(x, exponent);
+    }
     (0..u64::BITS - exponent.leading_zeros()).rev().fold(1 % modulus, |power, bit| {
         let square = mul_mod(power, power, modulus);
         if exponent >> bit & 1 == 1 { mul_mod(square, x, modulus) } else { square }

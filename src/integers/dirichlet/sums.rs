@@ -1,9 +1,6 @@
 //! Gauss sums, root numbers and Jacobi sums. Each is a product over the prime powers of the modulus.
 
-use super::{
-    DirichletCharacter, DirichletGroup, UnitRoots,
-    theta::{MAX_TERMS, sum_over_roots},
-};
+use super::{DirichletCharacter, DirichletGroup, UnitRoots, theta::MAX_TERMS};
 use crate::{
     Acb, Arb, Ball, Error, Result, Upper,
     exact::words::{add_mod, factor},
@@ -96,9 +93,13 @@ pub fn naive_jacobi_sum(chi: &DirichletCharacter, psi: &DirichletCharacter, prec
     }
     let (len, wp) = (q as usize, guarded(prec) + i64::from(q.ilog2()));
     let (first, second) = (chi.log_values(len, order)?, psi.log_values(len, order)?);
+    let mut counts = vec![0u32; order as usize];
+    for (x, y) in (0..len).filter_map(|x| first[x].zip(second[(len + 1 - x) % len])) {
+        counts[add_mod(x, y, order) as usize] += 1;
+    }
     let terms =
-        (0..len).filter_map(|x| Some((add_mod(first[x]?, second[(len + 1 - x) % len]?, order), Arb::one())));
-    Ok(sum_over_roots(terms, len, &UnitRoots::new(order, q, wp), wp).rounded(prec))
+        (0..).zip(counts).filter(|&(_, count)| count > 0).map(|(k, count)| (k, Arb::from(u64::from(count))));
+    Ok(UnitRoots::new(order, q, wp).combination(terms, wp).rounded(prec))
 }
 
 /// The Jacobi sum of the principal character and one of this conductor, modulo a `power` of the prime `p`.

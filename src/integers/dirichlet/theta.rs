@@ -21,12 +21,7 @@ pub fn quadratic_powers(x: &Arb, len: usize, prec: i64) -> impl Iterator<Item = 
 }
 
 /// The sum of `weight * roots[k]` over the pairs. If they outnumber the roots, the weights of each are added first.
-pub(super) fn sum_over_roots(
-    terms: impl Iterator<Item = (u64, Arb)>,
-    len: usize,
-    roots: &UnitRoots,
-    prec: i64,
-) -> Acb {
+fn sum_over_roots(terms: impl Iterator<Item = (u64, Arb)>, len: usize, roots: &UnitRoots, prec: i64) -> Acb {
     if !(1..=len.min(1 << 20) as u64).contains(&roots.order()) {
         return roots.combination(terms, prec);
     }
