@@ -97,6 +97,20 @@ static bool copy_library(const char *library, char name[NAME_ROOM])
     return sent == 0;
 }
 
+/* Has the system read a library in the background. Otherwise a function's first call waits for its scattered pages one by
+   one, which takes milliseconds if they are not in memory. One request reads at most the disk's window, usually 128 kB. */
+static void read_ahead(const char *path)
+{
+    enum { WINDOW = 1 << 17 };
+    long file = system_call(SYS_openat, AT_FDCWD, (long) path, O_RDONLY | O_CLOEXEC, 0);
+    if (file < 0)
+        return;
+    long size = system_call(SYS_lseek, file, 0, SEEK_END, 0);
+    for (long offset = 0; offset < size; offset += WINDOW)
+        system_call(SYS_fadvise64, file, offset, WINDOW, POSIX_FADV_WILLNEED);
+    system_call(SYS_close, file, 0, 0, 0);
+}
+
 /* Starts the name of the next entry of the dynamic section. */
 static void begin_name(Elf64_Dyn **entry, Elf64_Sxword tag, struct text *names)
 {
@@ -163,6 +177,7 @@ const char *ballast_front(const char *path, const char *library, const char *sea
         return refuse(flint, path, found.version, "Ballast knows the layouts of the releases 3.0 to 3.6 only");
     if (!identify(library, &other))
         return refuse(flint, path, found.version, "libballast-flint3.so is missing");
+    read_ahead(library);
     first_served = first_served ? first_served : flint;
     bool has_library = flint == first_served || *flint->copy || copy_library(library, flint->copy);
     if (!has_library || !write_front(flint, path, found.soname, flint == first_served ? library : flint->copy, search_path))
