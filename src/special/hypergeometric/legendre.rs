@@ -9,7 +9,8 @@ use super::{
     orthogonal::{degree, haversine},
 };
 use crate::{
-    Acb, Arb, Ball, Gamma, kernel::thresholds::legendre_expanded_degree, special::precision::signed,
+    Acb, Arb, Ball, Gamma, ball::narrow, kernel::thresholds::legendre_expanded_degree,
+    special::precision::signed,
 };
 
 /// Where a Legendre function has its cuts.
@@ -68,7 +69,14 @@ fn reduced(n: &Acb, m: u64, z: &Acb, prec: i64) -> Acb {
     }
     // The even powers cancel only towards the ends of the interval, where the series around those does not.
     if let Some(n) = natural.filter(|&n| n <= legendre_expanded_degree()) {
-        let (value, known) = (in_even_powers(n, m, z, prec + n as i64 / 2 + 4), z.rel_accuracy_bits());
+        let (wp, known) = (prec + n as i64 / 2 + 4, z.rel_accuracy_bits());
+        let mut value = in_even_powers(n, m, z, wp);
+        if m < n && !z.is_exact() && value.rel_accuracy_bits() < (prec - 2).min(known.saturating_sub(2)) {
+            // The change from the midpoint is the step times a mean of the next derivative.
+            let step = Acb::from_parts(|part| Arb::around_zero(z.part(part).rad.clone()));
+            let change = step.mul(in_even_powers(n, m + 1, z, 64), 30);
+            narrow(&mut value, &in_even_powers(n, m, &z.midpoint(), wp).add(change, wp));
+        }
         if z.is_finite() && value.rel_accuracy_bits() >= (prec - 2).min(known.saturating_sub(7)) {
             return value;
         }

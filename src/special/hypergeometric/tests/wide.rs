@@ -147,6 +147,25 @@ fn a_wide_parameter_leaves_a_finite_ball_that_holds_its_points() {
 }
 
 #[test]
+fn a_short_legendre_polynomial_of_a_narrow_ball_just_holds_its_ends() {
+    use super::super::legendre::reduced_polynomial;
+    cases(600, |rng| {
+        let n = 1 + rng.below(24);
+        let (n, m) = (n as u64, rng.below(n) as u64);
+        let mid = Arb::from(2 * rng.below(1000) - 999).mul_2exp(-10);
+        let ball = mid.clone().with_error(&crate::Upper::pow2(-80));
+        let [low, high] = [ball.lower_bound(99), ball.upper_bound(99)]
+            .map(|end| reduced_polynomial(n, m, &Arb::from(end).into(), 400));
+        let (ours, range) = (reduced_polynomial(n, m, &ball.into(), 200), low.union(&high, 400));
+        let least = range.rel_accuracy_bits().min(80 + mid.mid.magnitude()) - 4;
+        assert!(
+            ours.overlaps(&low) && ours.overlaps(&high) && ours.rel_accuracy_bits() >= least,
+            "{n}, {m}, {mid}"
+        );
+    });
+}
+
+#[test]
 fn a_short_legendre_polynomial_obeys_its_recurrence_with_all_its_bits() {
     use super::super::legendre::reduced_polynomial;
     cases(600, |rng| {
