@@ -7,7 +7,7 @@ use std::{
 
 use super::{
     asymptotic::Terms,
-    attempt::{Attempt, known_bits},
+    attempt::Attempt,
     branches::{are_real, for_sign, has_smooth_log, is_positive, negated_natural, real_if, side},
     confluent::{m, u, u_asymptotic},
     fine,
@@ -124,16 +124,17 @@ impl Wave {
         })
     }
 
-    /// The wave `G + weight i F` from the other one and F, if only those are known and that loses few bits.
+    /// The wave `G + weight i F` from the other one and F, if only those are known and it is as accurate as that one.
     fn beside_other_wave(&self, weight: i64, prime: bool) -> Option<Acb> {
         let is_known = |part: usize| self.parts[part].0.get().is_some();
         let (own, other) = if weight > 0 { (1, 2) } else { (2, 1) };
         if weight == 0 || !self.z.re.is_positive() || is_known(own) || !is_known(other) || !is_known(0) {
             return None;
         }
-        let value = self.regular(prime).mul_i().fma(2 * weight, self.irregular(weight > 0, prime), self.prec);
-        let known = known_bits(&[&self.l, &self.eta, &self.z]);
-        (value.rel_accuracy_bits() >= self.prec.min(known) - 10).then_some(value)
+        let other = self.irregular(weight > 0, prime);
+        let value = self.regular(prime).mul_i().fma(2 * weight, &other, self.prec);
+        let wanted = other.rel_accuracy_bits().min(self.prec - 8).saturating_sub(1);
+        (value.is_finite() && value.rel_accuracy_bits() >= wanted.max(8)).then_some(value)
     }
 
     /// The waves differ from G by `+/- i F`.

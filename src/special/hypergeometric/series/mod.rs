@@ -220,13 +220,13 @@ impl PfqSeries<Acb> {
     }
 
     /// Whether every value hugs an axis, so that rectangles hold a sum of `n` terms better than discs. Many
-    /// powers of an imaginary variable mix the parts, and so do many steps from an imaginary parameter.
+    /// powers of an imaginary variable mix the parts, and so do hundreds of steps from an imaginary parameter.
     fn is_skewed(&self, n: u64) -> bool {
         let skewed = |x: &Acb| (x.re.mid.magnitude() - x.im.mid.magnitude()).abs() > 8;
         let turns = |x: &Acb| x.im.mid.cmp_abs(&x.re.mid).is_gt();
         let stays = || {
             turns(&self.z) == turns(&self.divisor)
-                && !self.parameters().any(|a| turns(&a.value) && a.value.im.mid.magnitude() > 0)
+                && (n <= 128 || !self.parameters().any(|a| turns(&a.value) && a.value.im.mid.magnitude() > 0))
         };
         !self.is_real() && self.values().all(skewed) && (n <= 16 || stays())
     }

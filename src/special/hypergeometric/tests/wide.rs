@@ -105,6 +105,14 @@ fn a_coarse_input_gives_the_same_radius_at_any_higher_precision() {
 }
 
 #[test]
+fn the_radius_of_an_imaginary_order_spares_one_part() {
+    let order = Acb::new(Arb::from(1.0625).with_error(&Upper::pow2(-7)), Arb::from(4055.5));
+    let (value, truth) =
+        (Acb::from(-0.1875).expint(&order, 700), Acb::from(-0.1875).expint(&order.midpoint(), 700));
+    assert!(value.contains(&truth) && value.im.rel_accuracy_bits() >= 28, "{value}");
+}
+
+#[test]
 fn a_coarse_input_that_hardly_matters_leaves_the_precision() {
     let coarse = |x: i64| Arb::from(x).with_error(&Upper::pow2(-20));
     let tiny = Arb::one().mul_2exp(-300);
